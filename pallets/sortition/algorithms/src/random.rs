@@ -1,0 +1,78 @@
+//! The random stream, and unbiased integers drawn from it.
+//!
+//! The method is our own to specify, since the range helpers of `rand` change between releases
+//! and a change here would fork a chain.
+
+use crate::{
+	arithmetic::{narrow, u256, Checked, U256},
+	Error, Seed,
+};
+use rand_chacha::{
+	rand_core::{RngCore, SeedableRng},
+	ChaCha20Rng,
+};
+
+/// A try fails less than half the time, so an honest stream runs out with a chance under 2^-128.
+const MAX_TRIES: u32 = 128;
+
+/// The only way that a draw consumes randomness. Tests substitute a source that walks every
+/// outcome.
+pub trait RandomSource {
+	/// A uniform integer in `0..bound`.
+	fn below(&mut self, bound: U256) -> Result<U256, Error>;
+
+	/// True with probability `favourable / all`.
+	fn chance(&mut self, favourable: U256, all: U256) -> Result<bool, Error> {
+		Ok(self.below(all)? < favourable)
+	}
+}
+
+/// [`RandomSource::below`] for native integers.
+pub(crate) fn below<Integer: Into<u128> + TryFrom<U256>>(
+	source: &mut impl RandomSource,
+	bound: Integer,
+) -> Result<Integer, Error> {
+	narrow(source.below(u256(bound))?)
+}
+
+/// Draws integers from a stream of 64-bit words by masking and rejection.
+#[derive(Clone, Debug)]
+pub struct Stream<Words = ChaCha20Rng>(Words);
+
+impl Stream {
+	/// The ChaCha20 keystream under `seed`, with a zero nonce.
+	pub fn new(seed: &Seed) -> Self {
+		Self(ChaCha20Rng::from_seed(*seed))
+	}
+}
+
+impl<Words: RngCore> Stream<Words> {
+	/// A stream over any other source of words.
+	pub fn from_words(words: Words) -> Self {
+		Self(words)
+	}
+}
+
+impl<Words: RngCore> RandomSource for Stream<Words> {
+	#[inline]
+	fn below(&mut self, bound: U256) -> Result<U256, Error> {
+		let largest = bound.minus(U256::ONE)?;
+		let Some((top, top_word)) =
+			largest.as_limbs().iter().enumerate().rfind(|(_, word)| **word != 0)
+		else {
+			return Ok(U256::ZERO);
+		};
+		let top_mask = u64::MAX >> top_word.leading_zeros();
+		for _ in 0..MAX_TRIES {
+			let mut words = [0_u64; 4];
+			for (position, word) in words.iter_mut().enumerate().take(top.plus(1)?) {
+				*word = self.0.next_u64() & if position == top { top_mask } else { u64::MAX };
+			}
+			let value = U256::from_limbs(words);
+			if value <= largest {
+				return Ok(value);
+			}
+		}
+		Err(Error::StreamExhausted)
+	}
+}
