@@ -1,0 +1,110 @@
+//! A committee, and what is needed to repeat its draw.
+
+use crate::{Decimal, Guarantee, Hex32};
+use serde::{Deserialize, Serialize};
+use sortition_algorithms::{Algorithm, Error, Rules, Share, Spread};
+
+/// The committee of one epoch.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Committee {
+	/// The epoch that was asked for.
+	pub epoch: u32,
+	/// The epoch in which its term began. It is earlier than `epoch` if the term was extended.
+	pub first_epoch: u32,
+	/// The algorithm that drew it, which after a fallback is not the one chosen.
+	pub algorithm: Algorithm,
+	/// `None` for the genesis committee, which is the largest stakes and is not drawn.
+	pub seed: Option<Hex32>,
+	/// In ascending order of stake, as in the authority lists.
+	pub members: Vec<Member>,
+	/// What held for every seed.
+	pub guarantee: Guarantee,
+	/// `None` for the genesis committee.
+	pub draw: Option<Draw>,
+}
+
+/// A seat on a committee.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Member {
+	/// The member's address.
+	pub account: String,
+	/// Its stake at the freeze.
+	pub stake: Decimal<u128>,
+	/// Its vote out of 10^18.
+	pub weight: Decimal<u64>,
+}
+
+/// How a committee was drawn.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Draw {
+	/// The draw's number, which goes into the seed.
+	pub number: u32,
+	/// The contributions that make up the seed, in order.
+	pub entropy: Vec<Hex32>,
+	/// The block that froze the candidates.
+	pub frozen_at: u64,
+	/// The block that made the draw. Its state holds the frozen candidates.
+	pub drawn_at: u64,
+	/// How many candidates took part.
+	pub candidates: u32,
+	/// The sum of their stakes.
+	pub total_stake: Decimal<u128>,
+	/// What governance had chosen at the freeze.
+	pub parameters: Parameters,
+	/// Why the chosen algorithm was not used, if it was not.
+	pub fallback: Option<String>,
+	/// Members that were drawn but had no keys when queued. The rest share their vote.
+	pub dropped: Vec<String>,
+}
+
+/// What governance chooses about a draw.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Parameters {
+	/// The chosen algorithm.
+	pub algorithm: Algorithm,
+	/// The committee's size, given enough candidates.
+	pub seats: u32,
+	/// The fewest members that may replace a committee.
+	pub floor: u32,
+	/// The least stake that takes part.
+	pub min_stake: Decimal<u128>,
+	/// Graded's spread, with at most two decimals.
+	pub spread: f64,
+	/// Whether Stitch shuffles the candidates.
+	pub shuffle: bool,
+	/// WRS's α, with at most nine decimals. `None` means the best one.
+	pub alpha: Option<f64>,
+}
+
+impl Parameters {
+	/// The rules under which a chain runs `algorithm` on this many candidates.
+	pub fn rules(&self, algorithm: Algorithm, candidates: u32) -> Result<Rules, Error> {
+		let from_billionths = |alpha: f64| Share::floor((alpha * 1e9).round() as u128, 1_000_000_000);
+		let mut rules = Rules::new(algorithm, self.seats.min(candidates));
+		rules.spread = Spread::from_hundredths((self.spread * 100.0).round() as u16)?;
+		rules.shuffle = self.shuffle;
+		rules.alpha = self.alpha.map(from_billionths).transpose()?;
+		Ok(rules)
+	}
+}
+
+/// One node's own work on a WRS table.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct WrsTable {
+	/// The hash of the stakes, seats and α that the table is for.
+	pub inputs: Hex32,
+	/// Whether the chain is waiting for this table.
+	pub awaited: bool,
+	/// `pending`, `building`, `ready` or `failed`.
+	pub status: String,
+	/// The share of the work that is done.
+	pub progress: f64,
+	/// The finished table's α.
+	pub alpha: Option<f64>,
+	/// The hash that members attest to.
+	pub hash: Option<Hex32>,
+	/// The finished table, SCALE-encoded, as `0x` and hex digits.
+	pub table: Option<String>,
+	/// Why no table can be built.
+	pub error: Option<String>,
+}
