@@ -1,0 +1,47 @@
+# shellcheck shell=bash
+# Runs commands so that none outlives the script. Source it after toolchain.sh.
+
+SCRATCH=$(mktemp -d)
+readonly SCRATCH
+readonly GRACE_TENTHS=100
+
+# start COMMAND... runs it in the background, in a process group of its own, and sets STARTED.
+start() {
+	set -m
+	"$@" </dev/null &
+	STARTED=$!
+	set +m
+	PROCESS_GROUPS+=("$STARTED")
+}
+
+# supervised COMMAND... waits for it. Unlike a foreground command, it lets a trap run at once.
+supervised() {
+	local status=0
+	start "$@"
+	wait "$STARTED" || status=$?
+	kill -KILL -- "-$STARTED" 2>/dev/null || true
+	unset 'PROCESS_GROUPS[-1]'
+	return "$status"
+}
+
+is_running() { kill -0 "$1" 2>/dev/null; }
+
+stop_everything() {
+	trap '' INT TERM HUP
+	local group tenths=0
+	for group in "${PROCESS_GROUPS[@]}"; do
+		kill -TERM -- "-$group" 2>/dev/null || true
+	done
+	for group in "${PROCESS_GROUPS[@]}"; do
+		while is_running "$group" && ((tenths++ < GRACE_TENTHS)); do sleep 0.1; done
+		kill -KILL -- "-$group" 2>/dev/null || true
+	done
+	wait
+	rm -rf "$SCRATCH"
+}
+
+PROCESS_GROUPS=()
+trap stop_everything EXIT
+trap 'exit 129' HUP
+trap 'exit 130' INT
+trap 'exit 143' TERM
