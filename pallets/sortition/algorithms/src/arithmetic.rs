@@ -6,6 +6,7 @@
 use crate::Error;
 pub use ruint::aliases::U256;
 pub(crate) use ruint::aliases::U512;
+use ruint::Uint;
 
 pub(crate) trait Checked: Sized {
 	fn plus(self, other: Self) -> Result<Self, Error>;
@@ -38,25 +39,72 @@ macro_rules! impl_checked {
 			}
 			#[inline]
 			fn over_ceil(self, divisor: Self) -> Result<Self, Error> {
-				if divisor == Self::default() {
-					return Err(Error::Arithmetic);
-				}
-				Ok(self.div_ceil(divisor))
+				(divisor != 0).then(|| self.div_ceil(divisor)).ok_or(Error::Arithmetic)
 			}
 		}
 	)*};
 }
 
-impl_checked!(u32, u64, u128, usize, U256, U512);
+impl_checked!(u32, u64, u128, usize);
 
-#[inline]
-pub(crate) fn u256(value: impl Into<u128>) -> U256 {
-	U256::from(value.into())
+/// Most wide values are small in practice, and native products and quotients are much faster.
+impl<const BITS: usize, const LIMBS: usize> Checked for Uint<BITS, LIMBS> {
+	#[inline]
+	fn plus(self, other: Self) -> Result<Self, Error> {
+		self.checked_add(other).ok_or(Error::Arithmetic)
+	}
+
+	#[inline]
+	fn minus(self, other: Self) -> Result<Self, Error> {
+		self.checked_sub(other).ok_or(Error::Arithmetic)
+	}
+
+	#[inline(always)]
+	fn times(self, other: Self) -> Result<Self, Error> {
+		match as_native(&self).zip(as_native(&other)).and_then(|(a, b)| a.checked_mul(b)) {
+			Some(product) => Ok(from_native(product)),
+			None => self.checked_mul(other).ok_or(Error::Arithmetic),
+		}
+	}
+
+	#[inline(always)]
+	fn over(self, divisor: Self) -> Result<Self, Error> {
+		match as_native(&self).zip(as_native(&divisor)) {
+			Some((dividend, divisor)) => dividend.over(divisor).map(from_native),
+			None => self.checked_div(divisor).ok_or(Error::Arithmetic),
+		}
+	}
+
+	fn over_ceil(self, divisor: Self) -> Result<Self, Error> {
+		(!divisor.is_zero()).then(|| self.div_ceil(divisor)).ok_or(Error::Arithmetic)
+	}
 }
 
-#[inline]
+#[inline(always)]
+fn as_native<const BITS: usize, const LIMBS: usize>(value: &Uint<BITS, LIMBS>) -> Option<u128> {
+	let ([low, high], rest) = value.as_limbs().split_first_chunk()?;
+	let fits = rest.iter().fold(0, |bits, limb| bits | limb) == 0;
+	fits.then_some(u128::from(*high) << 64 | u128::from(*low))
+}
+
+#[inline(always)]
+fn from_native<const BITS: usize, const LIMBS: usize>(value: u128) -> Uint<BITS, LIMBS> {
+	const { assert!(BITS >= 128) };
+	Uint::from_limbs(core::array::from_fn(|limb| match limb {
+		0 => value as u64,
+		1 => (value >> 64) as u64,
+		_ => 0,
+	}))
+}
+
+#[inline(always)]
+pub(crate) fn u256(value: impl Into<u128>) -> U256 {
+	from_native(value.into())
+}
+
+#[inline(always)]
 pub(crate) fn u512(value: impl Into<u128>) -> U512 {
-	U512::from(value.into())
+	from_native(value.into())
 }
 
 #[inline]

@@ -70,6 +70,21 @@ pub enum Error {
 	/// An intermediate value left its range. A sound index cannot cause this.
 	#[error("an intermediate value left its range: the stake index is inconsistent")]
 	Arithmetic,
+	/// The text is not a share.
+	#[error("a share is a number from 0 to 1 or a percentage, such as 0.05 or 5%")]
+	InvalidShare,
+	/// Counting would take too long.
+	#[error("WRS allows at most {} seats: ask for fewer, or use Graded", crate::wrs::MAX_SEATS)]
+	TooManySeatsForWrs,
+	/// Some candidate could never sit, or a draw would need too many tries.
+	#[error("WRS allows an α of at most {max_alpha}: too few committees hold more of the stake")]
+	AlphaTooHigh {
+		/// The highest α that WRS can serve for these stakes, rounded down.
+		max_alpha: Share,
+	},
+	/// The table cannot be a true one for these stakes and rules.
+	#[error("the WRS table does not fit these stakes, seats and α: build it again")]
+	TableMismatch,
 }
 
 struct SeatCount(u32);

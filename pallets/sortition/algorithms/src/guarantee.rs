@@ -6,7 +6,7 @@
 use crate::{
 	arithmetic::{narrow, u256, u512, Checked, U512},
 	seats::weight_ceiling,
-	Error, Seat, Share, StakeIndex, TOTAL_WEIGHT,
+	Error, Seat, Share, StakeIndex, MAX_SEATS, TOTAL_WEIGHT,
 };
 use alloc::vec::Vec;
 
@@ -68,6 +68,13 @@ impl Offer {
 	pub fn fixed(stake: u128, weight: u64) -> Self {
 		Self { stake, weight, max_weight: weight }
 	}
+
+	/// A seat whose vote rises with its occupant's stake, but no faster. The cheapest occupant holds
+	/// `stake` and gets at most `weight`.
+	pub fn rising(stake: u128, weight: u64, max_weight: u64) -> Result<Self, Error> {
+		// Rounding up adds less than 1, which can make a slightly larger stake the better deal.
+		Ok(Self { stake, weight: weight.plus(1)?, max_weight })
+	}
 }
 
 impl Guarantee {
@@ -88,6 +95,46 @@ impl Guarantee {
 				two_thirds: self.capture.two_thirds.min(other.capture.two_thirds),
 			},
 		}
+	}
+
+	/// What still holds once members are removed and [`Seat::reweigh`] has spread the vote over the
+	/// rest, who held `remaining_weight` out of [`TOTAL_WEIGHT`].
+	pub fn after_dropping(self, remaining_weight: u64) -> Result<Self, Error> {
+		if remaining_weight == TOTAL_WEIGHT {
+			return Ok(self);
+		}
+		if remaining_weight == 0 {
+			return Err(Error::NoCandidates);
+		}
+		if remaining_weight > TOTAL_WEIGHT {
+			return Err(Error::Arithmetic);
+		}
+		// No vote grows by more than `after / before`. Reweighing adds under M units to a weight of
+		// at least 1/M of the whole.
+		let before = u512(remaining_weight);
+		let after = u512(TOTAL_WEIGHT).plus(u512(MAX_SEATS).times(u512(MAX_SEATS))?)?;
+		let one = u512(Share::ONE.parts());
+		let lambda =
+			Share::floor_wide(u512(self.lambda.parts()).times(before)?, one.times(after)?)?;
+		let top_seat = u512(self.top_seat.parts()).times(after)?.over_ceil(before)?.min(one);
+
+		// Cheap votes run out first, so a capture stake does not scale down with its target. What
+		// holds is λ's bound, and the stake for any part of the old vote that is still needed.
+		let capture = |sixths: u32| -> Result<Share, Error> {
+			let by_lambda = u512(lambda.parts()).times(u512(sixths))?;
+			let mut stake = Share::floor_wide(by_lambda, one.times(u512(6_u32))?)?;
+			for (old_sixths, old_stake) in [(2_u32, self.capture.third), (3, self.capture.half)] {
+				if before.times(u512(sixths))? >= after.times(u512(old_sixths))? {
+					stake = stake.max(old_stake);
+				}
+			}
+			Ok(stake)
+		};
+		Ok(Self {
+			lambda,
+			top_seat: Share::floor_wide(top_seat, one)?,
+			capture: Capture { third: capture(2)?, half: capture(3)?, two_thirds: capture(4)? },
+		})
 	}
 
 	/// With equal votes, the worst committee is that of the smallest stakes.
@@ -113,7 +160,11 @@ impl Guarantee {
 		Ok(Self {
 			lambda: Share::floor_wide(share_paid, vote_bought)?,
 			top_seat: Share::floor(top_weight.min(TOTAL_WEIGHT).into(), TOTAL_WEIGHT.into())?,
-			capture: Capture { third: capture(1, 3)?, half: capture(1, 2)?, two_thirds: capture(2, 3)? },
+			capture: Capture {
+				third: capture(1, 3)?,
+				half: capture(1, 2)?,
+				two_thirds: capture(2, 3)?,
+			},
 		})
 	}
 }
@@ -125,7 +176,8 @@ fn cost_of(weight: u64, offers: &[Offer], total_stake: u128) -> Result<Share, Er
 	let (mut missing, mut cost) = (weight, U512::ZERO);
 	for offer in offers {
 		let bought = offer.max_weight.min(missing);
-		let price = u512(offer.stake).times(u512(bought))?.times(scale)?.over(u512(offer.weight))?;
+		let price =
+			u512(offer.stake).times(u512(bought))?.times(scale)?.over(u512(offer.weight))?;
 		cost = cost.plus(price)?;
 		missing = missing.minus(bought)?;
 		if missing == 0 {

@@ -55,17 +55,20 @@ impl<'a, Index: StakeIndex> Lottery<'a, Index> {
 			Algorithm::Wrs => {
 				let table = wrs::Table::build(index, seats, rules.alpha)?;
 				return Self::with_table(index, rules, &table);
-			},
+			}
 			Algorithm::Rec => Sampler::Rec(Rec::new(index, seats)?),
-			Algorithm::Graded => Sampler::Graded(Box::new(Graded::new(index, seats, rules.spread)?)),
+			Algorithm::Graded => {
+				Sampler::Graded(Box::new(Graded::new(index, seats, rules.spread)?))
+			}
 		};
 		Ok(Self { index, seats, sampler })
 	}
 
-	/// WRS with a table that was built elsewhere. A false table makes the draw unfair, but the
-	/// guarantee still holds.
+	/// WRS with a table that was built elsewhere, for `rules.alpha` if that is set.
+	///
+	/// The table is not trusted. One of the wrong shape is refused. False factors make the draw
+	/// unfair, but the guarantee is derived from them and still holds.
 	pub fn with_table(index: &'a Index, rules: &Rules, table: &wrs::Table) -> Result<Self, Error> {
-		check_seats(index, rules.seats)?;
 		let sampler = Sampler::Wrs(Box::new(Wrs::new(index, rules, table)?));
 		Ok(Self { index, seats: rules.seats, sampler })
 	}
@@ -89,7 +92,9 @@ impl<'a, Index: StakeIndex> Lottery<'a, Index> {
 	/// What holds for every seed.
 	pub fn guarantee(&self) -> Result<Guarantee, Error> {
 		match &self.sampler {
-			Sampler::Stitch(_) | Sampler::Crs(_) => Guarantee::of_equal_seats(self.index, self.seats),
+			Sampler::Stitch(_) | Sampler::Crs(_) => {
+				Guarantee::of_equal_seats(self.index, self.seats)
+			}
 			Sampler::Wrs(wrs) => wrs.guarantee(),
 			Sampler::Rec(rec) => rec.guarantee(),
 			Sampler::Graded(graded) => graded.guarantee(),
@@ -98,13 +103,16 @@ impl<'a, Index: StakeIndex> Lottery<'a, Index> {
 
 	/// The probability that the candidate at `rank` gets a seat.
 	///
-	/// It is exact for Stitch, CRS and REC. For Graded it is the clamped chance, whose relative
-	/// error is at most spread / seats. WRS has no closed form and gives `None`.
+	/// It is exact for Stitch, CRS and REC, but for rounding down. For Graded it is the clamped
+	/// chance π, and the true probability lies within π · spread / seats of it. WRS has no closed
+	/// form and gives `None`.
 	pub fn chance(&self, rank: u32) -> Result<Option<Share>, Error> {
 		let candidate = self.index.at_rank(rank)?;
 		match &self.sampler {
-			Sampler::Stitch(_) | Sampler::Crs(_) =>
-				Share::floor(candidate.stake.times(self.seats.into())?, self.index.total()).map(Some),
+			Sampler::Stitch(_) | Sampler::Crs(_) => {
+				Share::floor(candidate.stake.times(self.seats.into())?, self.index.total())
+					.map(Some)
+			}
 			Sampler::Wrs(_) => Ok(None),
 			Sampler::Rec(rec) => rec.chance(candidate).map(Some),
 			Sampler::Graded(graded) => graded.chance(candidate).map(Some),

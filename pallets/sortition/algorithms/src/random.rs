@@ -25,9 +25,16 @@ pub trait RandomSource {
 	fn chance(&mut self, favourable: U256, all: U256) -> Result<bool, Error> {
 		Ok(self.below(all)? < favourable)
 	}
+
+	/// A position in `running_totals`, with probability in proportion to the step that it makes.
+	fn weighted(&mut self, running_totals: &[U256]) -> Result<usize, Error> {
+		let ticket = self.below(*running_totals.last().ok_or(Error::NoCandidates)?)?;
+		Ok(running_totals.partition_point(|total| *total <= ticket))
+	}
 }
 
 /// [`RandomSource::below`] for native integers.
+#[inline]
 pub(crate) fn below<Integer: Into<u128> + TryFrom<U256>>(
 	source: &mut impl RandomSource,
 	bound: Integer,
@@ -57,19 +64,29 @@ impl<Words: RngCore> RandomSource for Stream<Words> {
 	#[inline]
 	fn below(&mut self, bound: U256) -> Result<U256, Error> {
 		let largest = bound.minus(U256::ONE)?;
-		let Some((top, top_word)) =
-			largest.as_limbs().iter().enumerate().rfind(|(_, word)| **word != 0)
-		else {
-			return Ok(U256::ZERO);
-		};
-		let top_mask = u64::MAX >> top_word.leading_zeros();
+		// The number of words is a constant in each arm, so that the usual ones stay in registers.
+		match largest.into_limbs() {
+			[0, 0, 0, 0] => Ok(U256::ZERO),
+			[top, 0, 0, 0] => self.at_most::<1>(largest, top),
+			[_, top, 0, 0] => self.at_most::<2>(largest, top),
+			[_, _, top, 0] => self.at_most::<3>(largest, top),
+			[_, _, _, top] => self.at_most::<4>(largest, top),
+		}
+	}
+}
+
+impl<Words: RngCore> Stream<Words> {
+	/// `largest` has `COUNT` words, of which `top` is the highest.
+	#[inline]
+	fn at_most<const COUNT: usize>(&mut self, largest: U256, top: u64) -> Result<U256, Error> {
+		let top_mask = u64::MAX >> top.leading_zeros();
 		for _ in 0..MAX_TRIES {
 			let mut words = [0_u64; 4];
-			for (position, word) in words.iter_mut().enumerate().take(top.plus(1)?) {
-				*word = self.0.next_u64() & if position == top { top_mask } else { u64::MAX };
+			for (word, position) in words.iter_mut().zip(1..=COUNT) {
+				*word = self.0.next_u64() & if position == COUNT { top_mask } else { u64::MAX };
 			}
 			let value = U256::from_limbs(words);
-			if value <= largest {
+			if largest.checked_sub(value).is_some() {
 				return Ok(value);
 			}
 		}

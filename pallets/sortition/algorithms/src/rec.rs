@@ -29,7 +29,7 @@ impl<'a, Index: StakeIndex> Rec<'a, Index> {
 		let size = index.len().over(seats)?;
 		let larger_groups = index.len().minus(size.times(seats)?)?;
 		let mut groups = Vec::with_capacity(seats as usize);
-		let mut start = 0;
+		let mut start = 0_u32;
 		for group in 0..seats {
 			let end = start.plus(size)?.plus(u32::from(group < larger_groups))?;
 			let smallest = index.at_rank(start)?;

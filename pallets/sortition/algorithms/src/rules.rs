@@ -1,6 +1,6 @@
 //! What a chain or a user chooses about a draw.
 
-use crate::{arithmetic::Checked, Error};
+use crate::{arithmetic::Checked, share::parse_decimal, Error};
 use core::{fmt, str::FromStr};
 
 /// The most seats in a committee. It keeps the rounding of weights far below any real vote.
@@ -106,7 +106,7 @@ impl Spread {
 		let hundredths = u32::from(Self::from_hundredths(self.0)?.0);
 		let divisors_of_100 = [100, 50, 25, 20, 10, 5, 4, 2];
 		let common = divisors_of_100.into_iter().find(|d| hundredths.is_multiple_of(*d));
-		Ok((hundredths.over(common.unwrap_or(1))?, 100.over(common.unwrap_or(1))?))
+		Ok((hundredths.over(common.unwrap_or(1))?, 100_u32.over(common.unwrap_or(1))?))
 	}
 }
 
@@ -130,12 +130,7 @@ impl FromStr for Spread {
 	type Err = Error;
 
 	fn from_str(text: &str) -> Result<Self, Error> {
-		let (whole, decimals) = text.split_once('.').unwrap_or((text, ""));
-		if decimals.len() > 2 {
-			return Err(Error::InvalidSpread);
-		}
-		let hundredths = alloc::format!("{whole}{decimals:0<2}").parse();
-		Self::from_hundredths(hundredths.map_err(|_| Error::InvalidSpread)?)
+		Self::from_hundredths(parse_decimal(text.trim(), 2).ok_or(Error::InvalidSpread)?)
 	}
 }
 

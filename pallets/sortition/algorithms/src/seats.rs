@@ -34,6 +34,7 @@ pub(crate) struct Pick {
 }
 
 impl Pick {
+	#[inline]
 	pub fn new(candidate: Located, height: U512) -> Self {
 		Self { rank: candidate.rank, stake: candidate.stake, height }
 	}
@@ -47,20 +48,58 @@ pub(crate) fn weight_ceiling(height: U512, total: U512) -> Result<u64, Error> {
 /// Seats `picks`, which are in order of rank.
 pub(crate) fn round_weights(picks: &[Pick]) -> Result<Vec<Seat>, Error> {
 	let total = picks.iter().try_fold(U512::ZERO, |sum, pick| sum.plus(pick.height))?;
+	let total = TotalHeight::new(total)?;
 	let (mut running, mut handed_out, mut borrowed) = (U512::ZERO, 0_u64, 0_u64);
 	let mut seats = Vec::with_capacity(picks.len());
 	for &Pick { rank, stake, height } in picks {
 		running = running.plus(height)?;
-		let due: u64 = narrow(running.times(u512(TOTAL_WEIGHT))?.over(total)?)?;
+		let due = total.weight_of(&running)?;
 		let weight = due.minus(handed_out)?;
 		handed_out = due;
 		borrowed = borrowed.plus(u64::from(weight == 0))?;
 		seats.push(Seat { rank, stake, weight: weight.max(1) });
 	}
-	// Of equals, `max_by_key` returns the last.
-	let heaviest = seats.iter_mut().max_by_key(|seat| seat.weight).ok_or(Error::NoCandidates)?;
+	let heaviest = heaviest(&mut seats)?;
 	heaviest.weight = heaviest.weight.minus(borrowed)?;
 	Ok(seats)
+}
+
+/// Of equals, the last.
+fn heaviest(seats: &mut [Seat]) -> Result<&mut Seat, Error> {
+	seats.iter_mut().max_by_key(|seat| seat.weight).ok_or(Error::NoCandidates)
+}
+
+/// A committee's total height. Wide division would take most of a draw's time, so the leading bits
+/// decide a weight wherever they can.
+struct TotalHeight {
+	exact: U512,
+	dropped_bits: usize,
+	leading: u128,
+}
+
+impl TotalHeight {
+	/// The most bits that can be multiplied by [`TOTAL_WEIGHT`] in a `u128`.
+	const LEADING_BITS: usize = 68;
+
+	fn new(exact: U512) -> Result<Self, Error> {
+		let dropped_bits = exact.bit_len().max(Self::LEADING_BITS).minus(Self::LEADING_BITS)?;
+		Ok(Self { exact, dropped_bits, leading: narrow(exact.wrapping_shr(dropped_bits))? })
+	}
+
+	/// `TOTAL_WEIGHT * part / total`, rounded down.
+	#[inline]
+	fn weight_of(&self, part: &U512) -> Result<u64, Error> {
+		let whole = u128::from(TOTAL_WEIGHT);
+		let scaled = whole.times(narrow(part.wrapping_shr(self.dropped_bits))?)?;
+		let weight = scaled.over(self.leading)?;
+		let remainder = scaled.minus(weight.times(self.leading)?)?;
+		// The dropped bits add less than 1 to either term, which these margins absorb.
+		let is_certain = remainder >= weight && remainder.plus(whole)? <= self.leading;
+		if self.dropped_bits == 0 || is_certain {
+			return narrow(weight);
+		}
+		narrow(part.times(u512(TOTAL_WEIGHT))?.over(self.exact)?)
+	}
 }
 
 /// Seats `members`, which are in order of rank, with equal votes.
@@ -80,8 +119,20 @@ pub fn seats_by_stake(members: &[Located]) -> Result<Vec<Seat>, Error> {
 
 impl Seat {
 	/// Spreads the whole vote over what is left of a committee, keeping the members' proportions.
+	///
+	/// Weights are rounded down and the heaviest takes the remainder, since one more unit could
+	/// double the vote of a very light member.
 	pub fn reweigh(remaining: &[Seat]) -> Result<Vec<Seat>, Error> {
-		let pick = |seat: &Seat| Pick { rank: seat.rank, stake: seat.stake, height: u512(seat.weight) };
-		round_weights(&remaining.iter().map(pick).collect::<Vec<Pick>>())
+		let total = remaining.iter().try_fold(0_u128, |sum, seat| sum.plus(seat.weight.into()))?;
+		let mut seats = remaining.to_vec();
+		let mut handed_out = 0_u64;
+		for seat in &mut seats {
+			let scaled = u128::from(seat.weight).times(TOTAL_WEIGHT.into())?.over(total)?;
+			seat.weight = narrow(scaled.max(1))?;
+			handed_out = handed_out.plus(seat.weight)?;
+		}
+		let heaviest = heaviest(&mut seats)?;
+		heaviest.weight = heaviest.weight.plus(TOTAL_WEIGHT)?.minus(handed_out)?;
+		Ok(seats)
 	}
 }

@@ -67,6 +67,7 @@ impl<'a, Index: StakeIndex> Layout<'a, Index> {
 			Ok(whale_stake) => index.first_at_least(whale_stake)?,
 			Err(_) => index.len(),
 		};
+		// Chances sum to `seats` and a whale's is 1, so whales never outnumber the rows.
 		let shared_rows = seats.minus(index.len().minus(first_whale)?)?;
 		let shared_length = cap.numerator.times(u256(shared_rows))?;
 		let shared_stake = index.sum_below(first_whale)?;

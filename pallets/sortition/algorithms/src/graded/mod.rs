@@ -75,7 +75,7 @@ impl<'a, Index: StakeIndex> Graded<'a, Index> {
 	}
 
 	/// Deville's sample, given that `anchor` is in it.
-	pub(crate) fn draw_around(
+	fn draw_around(
 		&self,
 		anchor: Located,
 		source: &mut impl RandomSource,
@@ -109,8 +109,9 @@ impl<'a, Index: StakeIndex> Graded<'a, Index> {
 	fn row_of(&self, anchor: Span, source: &mut impl RandomSource) -> Result<usize, Error> {
 		let lower: usize = narrow(anchor.start.over(self.layout.row)?)?;
 		let in_upper = match self.rows.get(lower.plus(1)?) {
-			Some(upper) if upper.start < anchor.end =>
-				source.chance(anchor.end.minus(upper.start)?, anchor.end.minus(anchor.start)?)?,
+			Some(upper) if upper.start < anchor.end => {
+				source.chance(anchor.end.minus(upper.start)?, anchor.end.minus(anchor.start)?)?
+			}
 			_ => false,
 		};
 		lower.plus(usize::from(in_upper))
@@ -147,11 +148,15 @@ impl<'a, Index: StakeIndex> Graded<'a, Index> {
 		let mut offers = Vec::with_capacity(self.rows.len());
 		for (position, row) in self.rows.iter().enumerate() {
 			let low = lowest(row)?;
-			let high = self.layout.height(self.upper_bound(row, self.rows.get(position.plus(1)?))?)?;
-			// Rounding up adds less than 1, which can make a slightly larger stake the better deal.
-			let weight = weight_ceiling(low, least_total)?.plus(u64::from(high != low))?;
-			let max_weight = weight_ceiling(high, least_total.minus(low)?.plus(high)?)?;
-			offers.push(Offer { stake: row.first.candidate.stake, weight, max_weight });
+			let high =
+				self.layout.height(self.upper_bound(row, self.rows.get(position.plus(1)?))?)?;
+			let (stake, weight) = (row.first.candidate.stake, weight_ceiling(low, least_total)?);
+			offers.push(if high == low {
+				Offer::fixed(stake, weight)
+			} else {
+				let most = weight_ceiling(high, least_total.minus(low)?.plus(high)?)?;
+				Offer::rising(stake, weight, most)?
+			});
 		}
 		Guarantee::from_offers(offers, self.layout.index.total())
 	}

@@ -38,7 +38,11 @@ impl<Inner: StakeIndex> AtLeast<Inner> {
 	}
 
 	fn shift(&self, Located { rank, stake, below }: Located) -> Result<Located, Error> {
-		Ok(Located { rank: rank.minus(self.skipped)?, stake, below: below.minus(self.skipped_stake)? })
+		Ok(Located {
+			rank: rank.minus(self.skipped)?,
+			stake,
+			below: below.minus(self.skipped_stake)?,
+		})
 	}
 }
 
