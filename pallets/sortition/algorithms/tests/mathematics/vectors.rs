@@ -1,0 +1,84 @@
+//! The test vectors of the specification. A failure here means that a chain would fork.
+
+use crate::{index_of, share};
+use blake2::{digest::consts::U32, Blake2b, Digest};
+use serde_json::Value;
+use sortition_algorithms::{
+	seed_from_entropy, seed_from_text, wrs::Table, Capture, Guarantee, Lottery, RandomSource,
+	Rules, Stream,
+};
+use std::{fmt::Debug, str::FromStr};
+
+fn vectors() -> Value {
+	serde_json::from_str(include_str!("../vectors.json")).unwrap()
+}
+
+fn text(value: &Value) -> &str {
+	value.as_str().unwrap()
+}
+
+fn parsed<Parsed: FromStr<Err: Debug>>(value: &Value) -> Parsed {
+	value.as_str().map_or_else(|| value.to_string(), String::from).parse().unwrap()
+}
+
+fn list<Parsed: FromStr<Err: Debug>>(value: &Value) -> Vec<Parsed> {
+	value.as_array().unwrap().iter().map(parsed).collect()
+}
+
+fn rules(value: &Value) -> Rules {
+	let mut rules = Rules::new(parsed(&value["algorithm"]), parsed(&value["seats"]));
+	rules.spread = value.get("spread").map_or(rules.spread, parsed);
+	rules.shuffle = value.get("shuffle").map_or(rules.shuffle, parsed);
+	rules.alpha = value.get("alpha").map(parsed);
+	rules
+}
+
+#[test]
+fn seeds_and_the_stream_match() {
+	let vectors = vectors();
+	let seed = seed_from_text(text(&vectors["text_seed"]["text"]));
+	assert_eq!(hex::encode(seed), vectors["text_seed"]["seed"]);
+
+	let chain = &vectors["chain_seed"];
+	let bytes = |piece: String| <[u8; 32]>::try_from(hex::decode(piece).unwrap()).unwrap();
+	let entropy: Vec<[u8; 32]> = list(&chain["entropy"]).into_iter().map(bytes).collect();
+	assert_eq!(hex::encode(seed_from_entropy(parsed(&chain["draw"]), &entropy)), chain["seed"]);
+
+	let mut stream = Stream::new(&seed);
+	for step in vectors["stream_of_text_seed"].as_array().unwrap() {
+		assert_eq!(stream.below(parsed(&step["below"])), Ok(parsed(&step["gives"])));
+	}
+}
+
+#[test]
+fn tables_guarantees_committees_and_digests_match() {
+	for case in vectors()["cases"].as_array().unwrap() {
+		let (index, rules) = (index_of(&list(&case["stakes"])), rules(&case["rules"]));
+		if let Some(expected) = case.get("table") {
+			let table = Table::build(&index, rules.seats, rules.alpha).unwrap();
+			assert_eq!(table.alpha(), parsed(&expected["alpha"]), "{case}");
+			assert_eq!(table.factors(), list::<u128>(&expected["factors"]), "{case}");
+		}
+
+		let lottery = Lottery::new(&index, &rules).unwrap();
+		let [lambda, top_seat, third, half, two_thirds] =
+			["lambda", "top_seat", "third", "half", "two_thirds"]
+				.map(|name| share(text(&case["guarantee"][name])));
+		let capture = Capture { third, half, two_thirds };
+		assert_eq!(lottery.guarantee(), Ok(Guarantee { lambda, top_seat, capture }), "{case}");
+
+		let draw = |text: &str| lottery.draw(&seed_from_text(text)).unwrap().into_iter();
+		for committee in case["committees"].as_array().unwrap() {
+			let drawn: (Vec<u32>, Vec<u64>) =
+				draw(text(&committee["seed"])).map(|seat| (seat.rank, seat.weight)).unzip();
+			assert_eq!(drawn, (list(&committee["ranks"]), list(&committee["weights"])), "{case}");
+		}
+
+		let mut digest = Blake2b::<U32>::new();
+		for seat in (0..1_000).flat_map(|number| draw(&number.to_string())) {
+			digest.update(seat.rank.to_le_bytes());
+			digest.update(seat.weight.to_le_bytes());
+		}
+		assert_eq!(hex::encode(digest.finalize()), case["digest"], "{case}");
+	}
+}
