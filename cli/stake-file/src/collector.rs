@@ -1,0 +1,212 @@
+//! Gathers rows, then settles what only the whole column can tell: its decimal mark and its scale.
+
+use crate::{
+	ids,
+	number::{self, Notation},
+	text::{counted, line_at, quoted},
+	Candidate, DecimalMark, Error, Fault, Options, StakeList, MAX_ROWS,
+};
+
+const TOTAL_LABELS: [&str; 6] = ["total", "totals", "grand total", "sum", "summe", "gesamt"];
+
+/// A stake's text, and its offset in the file.
+struct Sighting {
+	offset: usize,
+	text: String,
+}
+
+/// What turns a row's digits into its stake.
+struct Scale {
+	exponent: i8,
+	notation: Notation,
+}
+
+pub(crate) struct Collector<'a> {
+	text: &'a str,
+	/// Until the end, a row's stake holds only its digits.
+	rows: Vec<Candidate>,
+	scales: Vec<Scale>,
+	/// The decimal mark, with the offset of the stake that showed it unless an option did.
+	mark: Option<(DecimalMark, Option<usize>)>,
+	first_with_point: Option<Sighting>,
+	first_with_comma: Option<Sighting>,
+	unit: Option<(String, Sighting)>,
+	first_without_unit: Option<usize>,
+	last_is_labelled_total: bool,
+	warnings: Vec<String>,
+}
+
+impl<'a> Collector<'a> {
+	pub fn new(text: &'a str, options: &Options) -> Self {
+		Self {
+			text,
+			rows: Vec::new(),
+			scales: Vec::new(),
+			mark: options.decimal_mark.map(|mark| (mark, None)),
+			first_with_point: None,
+			first_with_comma: None,
+			unit: None,
+			first_without_unit: None,
+			last_is_labelled_total: false,
+			warnings: Vec::new(),
+		}
+	}
+
+	/// The offset of `part`, which is a slice of the file's text.
+	pub fn offset_of(&self, part: &str) -> usize {
+		part.as_ptr().addr() - self.text.as_ptr().addr()
+	}
+
+	pub fn line(&self, offset: usize) -> usize {
+		line_at(self.text, offset)
+	}
+
+	pub fn fault(&self, offset: usize, value: &str, fault: Fault) -> Error {
+		Error::Row { line: self.line(offset), value: quoted(value), fault }
+	}
+
+	pub fn warn(&mut self, warning: String) {
+		self.warnings.push(warning);
+	}
+
+	/// Adds a row. `label` is its first text, which may call it the total.
+	pub fn push(
+		&mut self,
+		offset: usize,
+		name: &str,
+		label: &str,
+		stake: &str,
+	) -> Result<(), Error> {
+		if self.rows.len() == MAX_ROWS {
+			return Err(Error::TooLarge);
+		}
+		let number = number::parse(if stake.is_empty() { "0" } else { stake })
+			.map_err(|fault| self.fault(offset, stake, fault))?;
+		let sighting = || Sighting { offset, text: stake.into() };
+		match number.notation {
+			Notation::Plain => {}
+			Notation::Shows(mark) => self.note_mark(mark, offset, stake)?,
+			Notation::Assumes(DecimalMark::Point) => {
+				_ = self.first_with_point.get_or_insert_with(sighting)
+			}
+			Notation::Assumes(DecimalMark::Comma) => {
+				_ = self.first_with_comma.get_or_insert_with(sighting)
+			}
+		}
+		if number.digits > 0 {
+			self.note_unit(number.unit, offset, stake)?;
+			self.last_is_labelled_total = is_total_label(name) || is_total_label(label);
+		}
+		self.rows.push(Candidate { id: name.into(), stake: number.digits });
+		self.scales.push(Scale { exponent: number.exponent, notation: number.notation });
+		Ok(())
+	}
+
+	/// Records that `stake` can only be read with `mark` as the decimal mark.
+	pub fn note_mark(
+		&mut self,
+		mark: DecimalMark,
+		offset: usize,
+		stake: &str,
+	) -> Result<(), Error> {
+		let (known, shown_at) = *self.mark.get_or_insert((mark, Some(offset)));
+		if known == mark {
+			return Ok(());
+		}
+		let source =
+			shown_at.map_or("--decimal-mark".into(), |at| format!("line {}", self.line(at)));
+		Err(self.fault(offset, stake, Fault::MixedMarks(source)))
+	}
+
+	fn note_unit(&mut self, unit: String, offset: usize, stake: &str) -> Result<(), Error> {
+		match &self.unit {
+			_ if unit.is_empty() => _ = self.first_without_unit.get_or_insert(offset),
+			None => self.unit = Some((unit, Sighting { offset, text: stake.into() })),
+			Some((known, _)) if known.eq_ignore_ascii_case(&unit) => {}
+			Some((_, first)) => {
+				return Err(self.fault(offset, stake, Fault::MixedUnits(self.line(first.offset))))
+			}
+		}
+		Ok(())
+	}
+
+	/// Ends the list. `favours_point` says that the format's own decimal mark is the point.
+	pub fn finish(mut self, favours_point: bool) -> Result<StakeList, Error> {
+		self.check_units()?;
+		let mark = self.decimal_mark(favours_point)?;
+		let decimals = self.make_whole(mark)?;
+		let skipped = self.rows.iter().filter(|row| row.stake == 0).count();
+		if skipped == self.rows.len() {
+			return Err(Error::NoStakes);
+		}
+		if skipped > 0 {
+			self.warn(format!("skipped {} with a zero or empty stake", counted(skipped, "row")));
+		}
+		self.drop_total();
+		self.sum().ok_or(Error::Overflow { decimals })?;
+		self.warnings.extend(ids::make_distinct(&mut self.rows));
+		self.rows.retain(|row| row.stake > 0);
+		Ok(StakeList { candidates: self.rows, decimals, warnings: self.warnings })
+	}
+
+	/// A ticker on only some rows is harmless. Any other letters there are likely a slip.
+	fn check_units(&mut self) -> Result<(), Error> {
+		let (Some((unit, first)), Some(bare)) = (&self.unit, self.first_without_unit) else {
+			return Ok(());
+		};
+		if unit.len() < 2 || unit.contains(char::is_lowercase) {
+			return Err(self.fault(first.offset, &first.text, Fault::MixedUnits(self.line(bare))));
+		}
+		self.warn(format!("stakes with no unit, as on line {}, count as {unit}", self.line(bare)));
+		Ok(())
+	}
+
+	fn decimal_mark(&self, favours_point: bool) -> Result<DecimalMark, Error> {
+		let doubtful_point = self.first_with_point.as_ref().filter(|_| !favours_point);
+		match (self.mark, self.first_with_comma.as_ref().or(doubtful_point)) {
+			(Some((mark, _)), _) => Ok(mark),
+			(None, Some(first)) => Err(self.fault(first.offset, &first.text, Fault::Ambiguous)),
+			(None, None) => Ok(DecimalMark::Point),
+		}
+	}
+
+	/// Scales every stake by the least power of ten that makes all whole, and returns that power.
+	fn make_whole(&mut self, mark: DecimalMark) -> Result<u32, Error> {
+		let exponent = |scale: &Scale| match scale.notation {
+			Notation::Assumes(assumed) if assumed != mark => i32::from(scale.exponent) + 3,
+			_ => i32::from(scale.exponent),
+		};
+		let least = self.scales.iter().map(exponent).fold(0, i32::min);
+		let decimals = least.unsigned_abs();
+		for (row, scale) in self.rows.iter_mut().zip(&self.scales) {
+			let factor = 10_u128.checked_pow(exponent(scale).abs_diff(least));
+			let stake = factor.and_then(|factor| row.stake.checked_mul(factor));
+			row.stake = stake.ok_or(Error::Overflow { decimals })?;
+		}
+		Ok(decimals)
+	}
+
+	fn sum(&self) -> Option<u128> {
+		self.rows.iter().try_fold(0_u128, |sum, row| sum.checked_add(row.stake))
+	}
+
+	/// Drops a first or last row that is called the total and is within 1% of it.
+	fn drop_total(&mut self) {
+		let has_stake = |row: &Candidate| row.stake > 0;
+		let first = self.rows.iter().position(has_stake);
+		let last = self.rows.iter().rposition(has_stake).filter(|_| self.last_is_labelled_total);
+		let labelled = last.or(first.filter(|index| is_total_label(&self.rows[*index].id)));
+		let (Some(index), Some(sum)) = (labelled, self.sum()) else { return };
+		let claimed = self.rows[index].stake;
+		if claimed.abs_diff(sum - claimed) <= claimed / 100 {
+			self.rows[index].stake = 0;
+			self.warn("skipped the row that gives the total".into());
+		} else {
+			self.warn("kept a row that is called the total, as it is not the others' sum".into());
+		}
+	}
+}
+
+fn is_total_label(text: &str) -> bool {
+	TOTAL_LABELS.iter().any(|label| label.eq_ignore_ascii_case(text.trim_end_matches(':')))
+}

@@ -1,0 +1,115 @@
+//! Why a file was refused, and what would make it readable.
+
+use crate::{MAX_BYTES, MAX_ROWS};
+
+/// Why a stake list could not be read. Messages are safe to print, and leave out the file's path.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+	/// The operating system refused.
+	#[error("{0}: check the path, or give - to read standard input")]
+	Unreadable(std::io::Error),
+	/// The input passes [`MAX_BYTES`] or [`MAX_ROWS`].
+	#[error(
+		"the input passes the limit of {} GiB or {} million rows: keep only the largest stakes",
+		MAX_BYTES >> 30,
+		MAX_ROWS / 1_000_000
+	)]
+	TooLarge,
+	/// The input is a workbook, an archive or other binary data.
+	#[error("this is {0}: save the stakes as CSV or JSON, in UTF-8")]
+	NotText(&'static str),
+	/// No encoding has this label.
+	#[error("{0} is not an encoding: give --encoding a label such as windows-1251 or shift_jis")]
+	UnknownEncoding(String),
+	/// The bytes are not valid in the encoding that was marked or asked for.
+	#[error("the file is not valid {0}: it may be cut short, so export it again as UTF-8")]
+	Misencoded(&'static str),
+	/// The input starts as JSON and does not go on so.
+	#[error("line {line}: invalid JSON ({cause}): correct it or export the file again")]
+	Json {
+		/// The line, from 1.
+		line: usize,
+		/// What the parser met.
+		cause: String,
+	},
+	/// No row has a positive stake.
+	#[error("there are no stakes above zero: give one number a line, or CSV, TSV or JSON")]
+	NoStakes,
+	/// More than one column could hold the stakes.
+	#[error("several columns could hold the stakes: {}. Choose one with --column", .0.join(", "))]
+	SeveralColumns(Vec<String>),
+	/// No column holds numbers that could be stakes.
+	#[error("no column looks like stakes among {}. Choose one with --column", .0.join(", "))]
+	NoColumn(Vec<String>),
+	/// More than one list in a JSON document could hold the stakes.
+	#[error("several lists could hold the stakes: {}. Choose one with --list", .0.join(", "))]
+	SeveralLists(Vec<String>),
+	/// An option names a column or list that the file lacks.
+	#[error("the file has no {wanted}: choose from {}", .present.join(", "))]
+	NotFound {
+		/// What was asked for.
+		wanted: String,
+		/// What there is.
+		present: Vec<String>,
+	},
+	/// One row is at fault.
+	#[error("line {line}: {value} {fault}")]
+	Row {
+		/// The line, from 1.
+		line: usize,
+		/// The offending text, quoted and shortened.
+		value: String,
+		/// What is wrong with it.
+		fault: Fault,
+	},
+	/// The stakes, made whole, sum to more than a `u128`.
+	#[error(
+		"the stakes, with their {decimals} decimal places, sum to more than 38 digits: \
+		 round them or use a larger unit"
+	)]
+	Overflow {
+		/// The most decimal places that a stake has.
+		decimals: u32,
+	},
+}
+
+/// What is wrong with a row.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Fault {
+	/// The stake is not a number.
+	#[error("is not a number: correct it, or leave it empty to skip the row")]
+	NotANumber,
+	/// The stake is below zero.
+	#[error("is negative: correct it, or remove the row")]
+	Negative,
+	/// The stake does not fit a `u128`.
+	#[error("needs more than 38 digits: round it or use another unit")]
+	TooManyDigits,
+	/// The stake ends in a multiplier, such as `1.5M`.
+	#[error("is abbreviated: write the number in full")]
+	Abbreviated,
+	/// The stake is like `1,234`, and no other stake shows which mark is the decimal one.
+	#[error(
+		"is ambiguous, as its mark may set off thousands or decimals: give --decimal-mark point \
+		 or --decimal-mark comma, or write the stakes with no thousands separators and not \
+		 exactly three decimals"
+	)]
+	Ambiguous,
+	/// The stake's decimal mark is not that of earlier stakes, or the one asked for.
+	#[error("does not use the decimal mark of {0}: write every stake in the same way")]
+	MixedMarks(String),
+	/// The stake's unit is not that of another stake.
+	#[error("is not in the unit of line {0}: convert every stake to one unit")]
+	MixedUnits(usize),
+	/// The row is wider than the table.
+	#[error("is past the table's last column: put quotes around values that hold the separator")]
+	ExtraField,
+	/// A quote swallowed the rows after it.
+	#[error("opens a quote that its row does not close: close it or remove it")]
+	OpenQuote,
+	/// A JSON object gives its stake twice.
+	#[error("is the second stake in its object: remove one")]
+	RepeatedKey,
+}

@@ -1,0 +1,102 @@
+//! Where a table's header and data begin.
+
+use super::rows::Row;
+use crate::{
+	columns::{is_called, is_stake_word, mentions_stake, Column},
+	number::is_numeric,
+	Options,
+};
+
+/// How far down a header is looked for.
+const MAX_TITLE_ROWS: usize = 30;
+/// What stands where a stake is unknown. A row that has one is data, not a header.
+const PLACEHOLDERS: [&str; 11] =
+	["n/a", "na", "nan", "null", "none", "inf", "infinity", "unknown", "tbd", "?", "-"];
+
+/// Positions in a table's sample.
+pub(super) struct Layout {
+	pub header: Option<usize>,
+	pub first_data: usize,
+	pub columns: Vec<Column>,
+}
+
+impl Layout {
+	pub fn new(sample: &[Row], options: &Options) -> Self {
+		let header = telling_header(sample, options).or_else(|| plain_header(sample));
+		let first_data = match header {
+			Some(header) => {
+				header + 1 + usize::from(sample.get(header + 1).is_some_and(gives_units))
+			}
+			None => first_value(sample).unwrap_or(0),
+		};
+		let titles = header.map(|header| &sample[header]);
+		let width = titles.or(sample.get(first_data)).map_or(1, Row::width);
+		let column = |position: usize| {
+			column(titles.map_or("", |row| row.cell(position)), position, &sample[first_data..])
+		};
+		Self { header, first_data, columns: (0..width).map(column).collect() }
+	}
+}
+
+fn column(header: &str, position: usize, rows: &[Row]) -> Column {
+	Column::new(header, rows.iter().filter(|row| !row.is_comment()).map(|row| row.cell(position)))
+}
+
+/// The row that calls a column of numbers the stakes. A title just above it may do so too.
+fn telling_header(sample: &[Row], options: &Options) -> Option<usize> {
+	let is_header = |index: &usize| {
+		let (row, below) = (&sample[*index], &sample[*index + 1..]);
+		let names_stakes = |(position, cell): (usize, &str)| {
+			let is_wanted = options.column.as_ref().is_some_and(|wanted| is_called(cell, wanted));
+			((is_wanted || is_stake_word(cell)) && !row.has_number())
+				|| (mentions_stake(cell) && column(cell, position, below).holds_numbers())
+		};
+		let is_title = row.filled().count() == 1
+			&& below.first().is_some_and(|next| next.width() > row.width() || is_text(next, 2));
+		!row.is_comment() && !is_title && row.cells().enumerate().any(names_stakes)
+	};
+	let first = (0..sample.len().min(MAX_TITLE_ROWS)).find(is_header)?;
+	let text_below = (first + 1..sample.len()).take_while(|index| !sample[*index].has_number());
+	text_below.filter(is_header).last().or(Some(first))
+}
+
+/// The last row of text above the first value, if it spans the table.
+fn plain_header(sample: &[Row]) -> Option<usize> {
+	let first = first_value(sample)?;
+	let spans = |row: &Row| row.width() >= sample[first].width() && !row.is_comment();
+	sample[..first].iter().rposition(spans)
+}
+
+fn is_text(row: &Row, least_cells: usize) -> bool {
+	!row.has_number() && row.filled().count() >= least_cells
+}
+
+/// The first row with a stake, or with a gap or a slip where the rows below have theirs.
+fn first_value(sample: &[Row]) -> Option<usize> {
+	let numbered = sample.iter().find(|row| !row.is_comment() && row.has_number())?;
+	let is_value = |row: &Row| {
+		let mut places = numbered.cells().zip(row.cells());
+		let has_gap = row.width() == numbered.width()
+			&& row.filled().count() + 1 >= numbered.filled().count()
+			&& places.all(|(below, own)| own.is_empty() == is_numeric(below));
+		row.has_number() || has_gap || row.filled().any(is_failed_number)
+	};
+	sample.iter().position(|row| !row.is_comment() && is_value(row))
+}
+
+fn is_failed_number(cell: &str) -> bool {
+	let digits = cell.chars().filter(char::is_ascii_digit).count();
+	PLACEHOLDERS.iter().any(|word| word.eq_ignore_ascii_case(cell))
+		|| (cell.starts_with('#') && (cell.ends_with(['!', '?']) || cell == "#N/A"))
+		|| (digits * 2 > cell.len() && !cell.contains(['-', '/', ':']))
+}
+
+/// Whether `row` is like `,DOT` or `(text),(DOT)`.
+fn gives_units(row: &Row) -> bool {
+	let is_bracketed = |cell: &str| cell.starts_with(['(', '[']) && cell.ends_with([')', ']']);
+	let is_ticker = |cell: &str| cell.bytes().all(|byte| byte.is_ascii_uppercase());
+	let lacks_name = row.width() > 1 && row.cell(0).is_empty();
+	is_text(row, 1)
+		&& !row.filled().any(is_failed_number)
+		&& row.filled().all(|cell| is_bracketed(cell) || (lacks_name && is_ticker(cell)))
+}

@@ -1,0 +1,52 @@
+//! Showing a file's text in messages.
+
+use std::borrow::Cow;
+
+const QUOTED_CHARACTERS: usize = 48;
+
+/// `text` with escapes in place of the characters that could steer a terminal or reorder a line.
+pub fn printable(text: &str) -> Cow<'_, str> {
+	let steers =
+		|c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+	if !text.contains(steers) {
+		return text.into();
+	}
+	let shown = |c: char| if steers(c) { c.escape_default().to_string() } else { c.to_string() };
+	text.chars().map(shown).collect::<String>().into()
+}
+
+/// The start of `text`, printable and in quotes.
+pub(crate) fn quoted(text: &str) -> String {
+	match text.char_indices().nth(QUOTED_CHARACTERS) {
+		Some((end, _)) => format!("\"{}…\"", printable(&text[..end])),
+		None => format!("\"{}\"", printable(text)),
+	}
+}
+
+/// `text` without the spaces, padding and invisible marks that exports leave around a value.
+pub(crate) fn trimmed(text: &str) -> &str {
+	text.trim_matches(|c: char| {
+		c.is_whitespace() || matches!(c, '\0' | '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}')
+	})
+}
+
+/// The number of line ends in `bytes`, of any of the three kinds.
+pub(crate) fn line_ends(bytes: &[u8]) -> usize {
+	let count = |wanted: u8| bytes.iter().filter(|byte| **byte == wanted).count();
+	match count(b'\r') {
+		0 => count(b'\n'),
+		returns => returns + count(b'\n') - bytes.windows(2).filter(|pair| pair == b"\r\n").count(),
+	}
+}
+
+/// The line, from 1, of the first text at or after `offset`.
+pub(crate) fn line_at(text: &str, offset: usize) -> usize {
+	let bytes = text.as_bytes();
+	let blank = bytes.iter().skip(offset).take_while(|byte| matches!(byte, b'\r' | b'\n')).count();
+	line_ends(&bytes[..bytes.len().min(offset + blank)]) + 1
+}
+
+/// `count` and `noun`, in the right number.
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+	format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
