@@ -1,0 +1,213 @@
+//! `sortition verify`.
+
+use crate::{
+	args::VerifyArgs,
+	node::Node,
+	output::{self, format, Progress},
+	stakes::Stakes,
+};
+use anyhow::{bail, Result};
+use serde::Serialize;
+use sortition_algorithms::{seed_from_entropy, Algorithm, Error, Lottery, Seat};
+use sortition_rpc_types::{Committee, Decimal, Draw, Guarantee, Hex32, Listed, Member};
+use std::{collections::HashSet, fmt};
+
+/// The committee is not what its record gives.
+#[derive(Debug)]
+pub struct Mismatch {
+	epoch: u32,
+}
+
+impl fmt::Display for Mismatch {
+	fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+		write!(
+			f,
+			"the committee of epoch {} does not match its draw: ask another node, to tell a \
+			 faulty node from a faulty chain",
+			self.epoch
+		)
+	}
+}
+
+impl std::error::Error for Mismatch {}
+
+/// What was found to hold, or what differs.
+type Finding = Result<String, String>;
+
+#[derive(Serialize)]
+struct Check {
+	name: &'static str,
+	passed: bool,
+	detail: String,
+}
+
+#[derive(Serialize)]
+struct Verdict {
+	epoch: u32,
+	algorithm: Algorithm,
+	seed: Hex32,
+	verified: bool,
+	checks: Vec<Check>,
+}
+
+pub fn run(args: &VerifyArgs, json: bool) -> Result<()> {
+	let node = Node::connect(&args.connection.url, args.connection.wait)?;
+	let committee = node.committee(args.epoch)?;
+	let epoch = committee.epoch;
+	let (seed, draw) = match (committee.seed, &committee.draw) {
+		(Some(seed), Some(draw)) => (seed, draw),
+		(None, None) => bail!(
+			"epoch {epoch} has the genesis committee, which is the largest stakes and was not \
+			 drawn: verify a later epoch"
+		),
+		_ => bail!("the node gives only part of epoch {epoch}'s draw: ask another node"),
+	};
+	let candidates = node.candidates(Some(epoch))?.candidates;
+
+	let progress = Progress::spinner("Repeating the draw");
+	let mut findings = vec![
+		("seed", check_seed(seed, draw)),
+		("candidates", check_candidates(&candidates, draw)),
+		("algorithm", check_algorithm(committee.algorithm, draw)),
+	];
+	match repeat(&committee, seed, draw, candidates) {
+		Ok((members, guarantee)) => findings.extend([
+			("members", check_members(&committee.members, &members, draw)),
+			("guarantee", check_guarantee(&committee.guarantee, &guarantee)),
+		]),
+		Err(error) => findings.push(("members", Err(format!("the draw fails here: {error}")))),
+	}
+	drop(progress);
+
+	let check = |(name, finding): (&'static str, Finding)| Check {
+		name,
+		passed: finding.is_ok(),
+		detail: finding.unwrap_or_else(|difference| difference),
+	};
+	let checks: Vec<Check> = findings.into_iter().map(check).collect();
+	let verified = checks.iter().all(|check| check.passed);
+	let verdict = Verdict { epoch, algorithm: committee.algorithm, seed, verified, checks };
+	let printed = if json { output::json(&verdict) } else { print(&verdict) };
+	// A closed pipe must not turn a mismatch into success.
+	if verified {
+		printed
+	} else {
+		Err(Mismatch { epoch }.into())
+	}
+}
+
+fn check_seed(seed: Hex32, draw: &Draw) -> Finding {
+	let due = Hex32(seed_from_entropy(draw.number, draw.entropy.iter().map(|part| &part.0)));
+	if draw.entropy.is_empty() {
+		Err("no entropy is recorded, so anyone could have known the seed".into())
+	} else if due != seed {
+		Err(format!("the recorded entropy gives {due}"))
+	} else {
+		Ok(format!("the hash of draw {} and {} contributions", draw.number, draw.entropy.len()))
+	}
+}
+
+fn check_candidates(candidates: &[Listed], draw: &Draw) -> Finding {
+	let total = candidates.iter().try_fold(0_u128, |sum, listed| sum.checked_add(listed.stake.0));
+	let accounts: HashSet<&String> = candidates.iter().map(|listed| &listed.account).collect();
+	if candidates.len() != draw.candidates as usize || total != Some(draw.total_stake.0) {
+		Err(format!(
+			"the list is not the {} candidates with a stake of {} that were frozen",
+			draw.candidates, draw.total_stake.0
+		))
+	} else if accounts.len() != candidates.len() {
+		Err("an account is listed twice".into())
+	} else if !candidates.is_sorted_by_key(|listed| listed.stake) {
+		Err("the list is not in order of stake".into())
+	} else if candidates.iter().any(|listed| listed.stake < draw.parameters.min_stake) {
+		Err("a candidate holds less than the minimum stake".into())
+	} else {
+		Ok(format!("{} frozen at block {}", format::grouped(draw.candidates), draw.frozen_at))
+	}
+}
+
+fn check_algorithm(used: Algorithm, draw: &Draw) -> Finding {
+	let chosen = draw.parameters.algorithm;
+	match &draw.fallback {
+		None if used == chosen => Ok(format!("{used}, as chosen before the freeze")),
+		Some(cause) if used == Algorithm::Graded => {
+			Ok(format!("{used} in place of {chosen}, as the chain records: {cause}"))
+		}
+		_ => Err(format!("{used} drew, but the record does not allow it in place of {chosen}")),
+	}
+}
+
+/// The members and guarantee that are due. WRS's table is built afresh and not taken on trust.
+fn repeat(
+	committee: &Committee,
+	seed: Hex32,
+	draw: &Draw,
+	candidates: Vec<Listed>,
+) -> Result<(Vec<Member>, Guarantee)> {
+	let stakes = Stakes::listed(candidates)?;
+	let rules = draw.parameters.rules(committee.algorithm, draw.candidates)?;
+	let lottery = Lottery::new(&stakes.index, &rules)?;
+	let (mut seats, mut guarantee) = (lottery.draw(&seed.0)?, lottery.guarantee()?);
+	if !draw.dropped.is_empty() {
+		let drawn = seats.len();
+		seats.retain(|seat| !stakes.name(seat.rank).is_ok_and(|name| draw.dropped.contains(&name)));
+		if seats.len() + draw.dropped.len() != drawn {
+			bail!("an account that is recorded as dropped was not drawn");
+		}
+		guarantee = guarantee.after_dropping(seats.iter().map(|seat| seat.weight).sum())?;
+		seats = Seat::reweigh(&seats)?;
+	}
+	let member = |Seat { rank, stake, weight }| {
+		Ok(Member { account: stakes.name(rank)?, stake: Decimal(stake), weight: Decimal(weight) })
+	};
+	Ok((seats.into_iter().map(member).collect::<Result<_, Error>>()?, guarantee.into()))
+}
+
+fn check_members(seated: &[Member], due: &[Member], draw: &Draw) -> Finding {
+	let describe = |member: Option<&Member>| match member {
+		Some(Member { account, stake, weight }) => {
+			format!("{account} (stake {}, weight {})", stake.0, weight.0)
+		}
+		None => "nobody".into(),
+	};
+	let seats = 0..seated.len().max(due.len());
+	if let Some(seat) = seats.into_iter().find(|seat| seated.get(*seat) != due.get(*seat)) {
+		let (seated, due) = (describe(seated.get(seat)), describe(due.get(seat)));
+		return Err(format!("seat {} has {seated}, but the draw gives {due}", seat + 1));
+	}
+	let agreed = format!("all {} accounts, stakes and weights agree", due.len());
+	match draw.dropped.as_slice() {
+		[] => Ok(agreed),
+		dropped => Ok(format!("{agreed}, once the chain has dropped {}", dropped.join(", "))),
+	}
+}
+
+fn check_guarantee(claimed: &Guarantee, due: &Guarantee) -> Finding {
+	let figures = |Guarantee { lambda, top_seat, capture }: &Guarantee| {
+		[*lambda, *top_seat, capture.third, capture.half, capture.two_thirds]
+	};
+	// The JSON parser may miss a float's last bits, which lie past the 15 digits that are sent.
+	let agrees = |(claimed, due): (f64, f64)| (claimed - due).abs() <= due * 4.0 * f64::EPSILON;
+	if figures(claimed).into_iter().zip(figures(due)).all(agrees) {
+		Ok(format::guarantee(due))
+	} else {
+		Err(format!(
+			"the node claims {:?}, but the stakes give {:?}",
+			figures(claimed),
+			figures(due)
+		))
+	}
+}
+
+fn print(Verdict { epoch, algorithm, seed, verified, checks }: &Verdict) -> Result<()> {
+	output::line(format_args!("Epoch {epoch}: drawn by {algorithm} with seed {seed}\n"))?;
+	for Check { name, passed, detail } in checks {
+		let (mark, detail) =
+			(if *passed { "ok" } else { "MISMATCH" }, sortition_stake_file::printable(detail));
+		output::line(format_args!("  {mark:<8}  {name:<10}  {detail}"))?;
+	}
+	if *verified {
+		output::line("\nVerified: the recorded entropy and candidates give this committee.")?;
+	}
+	Ok(())
+}

@@ -1,0 +1,127 @@
+//! What each algorithm and baseline guarantees for one list and one size of committee.
+
+use super::{
+	baselines::{Baseline, System},
+	recommendation::{as_number, Recommendation},
+	share_of,
+	simulation::{Simulation, Size},
+	under, Named,
+};
+use crate::{
+	output::format::{percent, Round},
+	stakes::{Index, Stakes},
+};
+use rayon::prelude::*;
+use serde::Serialize;
+use sortition_algorithms::{wrs, Algorithm, Error, Lottery, Rules, Spread, StakeIndex};
+use sortition_rpc_types::{share_rounded_down, Decimal, Guarantee};
+
+/// The draws that measure a baseline's number of members.
+pub const SIZE_TRIALS: u32 = 250;
+
+#[derive(Serialize)]
+pub struct Analysis {
+	pub candidates: u32,
+	pub total_stake: Decimal<u128>,
+	pub decimals: u32,
+	pub largest_share: f64,
+	pub seats: u32,
+	#[serde(serialize_with = "as_number")]
+	pub spread: Spread,
+	pub lambda_limit: f64,
+	pub algorithms: Vec<Named<Figures>>,
+	#[serde(skip_serializing_if = "Vec::is_empty")]
+	pub baselines: Vec<Named<Figures>>,
+	pub warnings: Vec<String>,
+	#[serde(skip_serializing_if = "Option::is_none")]
+	pub recommendation: Option<Recommendation>,
+}
+
+#[derive(Serialize)]
+pub struct Figures {
+	#[serde(flatten)]
+	pub guarantee: Guarantee,
+	pub members: Size,
+	/// The share of the expected vote that goes to others than the stakes would have it.
+	pub unfairness: f64,
+	/// WRS's α.
+	#[serde(skip_serializing_if = "Option::is_none")]
+	pub alpha: Option<f64>,
+}
+
+impl Analysis {
+	pub fn new(
+		stakes: &Stakes,
+		rules: Rules,
+		algorithms: &[Algorithm],
+		systems: &[System],
+	) -> Result<Self, Error> {
+		let index = &stakes.index;
+		let of_algorithm = |algorithm: &Algorithm| {
+			Named::new(algorithm.name(), algorithm_figures(index, under(rules, *algorithm)))
+		};
+		let of_system = |system: &System| {
+			Named::new(system.name(), baseline_figures(*system, index, rules.seats))
+		};
+		let algorithms: Vec<Named<Figures>> = algorithms.par_iter().map(of_algorithm).collect();
+		let largest_share = share_of(index.at_rank(index.len() - 1)?.stake, index);
+		Ok(Self {
+			candidates: index.len(),
+			total_stake: Decimal(index.total()),
+			decimals: stakes.decimals,
+			largest_share,
+			seats: rules.seats,
+			spread: rules.spread,
+			lambda_limit: f64::from(rules.seats) / f64::from(index.len()),
+			warnings: warnings(&algorithms, largest_share),
+			algorithms,
+			baselines: systems.par_iter().map(of_system).collect(),
+			recommendation: None,
+		})
+	}
+}
+
+fn algorithm_figures(index: &Index, rules: Rules) -> Result<Figures, Error> {
+	let (guarantee, alpha) = if rules.algorithm == Algorithm::Wrs {
+		let table = wrs::Table::build(index, rules.seats, rules.alpha)?;
+		let alpha = share_rounded_down(table.alpha());
+		(Lottery::with_table(index, &rules, &table)?.guarantee()?, Some(alpha))
+	} else {
+		(Lottery::new(index, &rules)?.guarantee()?, None)
+	};
+	let seats = rules.seats as usize;
+	let members = Size { least: seats, mean: rules.seats.into(), most: seats };
+	Ok(Figures { guarantee: guarantee.into(), members, unfairness: 0.0, alpha })
+}
+
+fn baseline_figures(system: System, index: &Index, seats: u32) -> Result<Figures, Error> {
+	let baseline = Baseline::new(system, index, seats)?;
+	let sizing = Simulation { coalitions: &[], trials: SIZE_TRIALS, seed: [0; 32], progress: None };
+	Ok(Figures {
+		guarantee: baseline.guarantee()?.into(),
+		members: sizing.run(&baseline)?.members,
+		unfairness: baseline.unfairness(),
+		alpha: None,
+	})
+}
+
+fn warnings(algorithms: &[Named<Figures>], largest_share: f64) -> Vec<String> {
+	let of_stakes = (largest_share >= 1.0 / 3.0).then(|| {
+		format!(
+			"One candidate holds {} of the stake, so every fair algorithm lets one member hold a \
+			 third of the vote.",
+			percent(largest_share, Round::Nearest)
+		)
+	});
+	let of_algorithm = |algorithm: &Named<Figures>| {
+		let top_seat = algorithm.result.as_ref()?.guarantee.top_seat;
+		let power = match top_seat {
+			seat if seat >= 2.0 / 3.0 => "two thirds or more, enough to finalise blocks alone",
+			seat if seat >= 1.0 / 3.0 => "a third or more, enough to stall finality alone",
+			_ => return None,
+		};
+		let (name, seat) = (algorithm.name, percent(top_seat, Round::Up));
+		Some(format!("With {name}, one member can hold {seat} of the vote: {power}."))
+	};
+	of_stakes.into_iter().chain(algorithms.iter().filter_map(of_algorithm)).collect()
+}

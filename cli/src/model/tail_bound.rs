@@ -1,0 +1,209 @@
+//! An upper bound on the chance that any coalition of a given share captures a Graded committee.
+//!
+//! Let candidate n have share w, chance π and height h = w / π. Before Graded favours committees by
+//! their total height T, they follow Deville's systematic sampling, under which T has mean 1.
+//!
+//! 1. Rows are in order of height, so T is within d of 1, where d is the range of the heights of
+//!    those who may or may not sit.
+//! 2. A coalition with θ of the vote therefore has a total height A ≥ θ(1 − d), and the favouring
+//!    makes no event more than 1 + d times as likely.
+//! 3. Deville's sampling is ordered pivotal sampling, whose inclusions are negatively correlated in
+//!    every subset, so E[e^(tA)] ≤ ∏ (1 + π(e^(th) − 1)) over the coalition, for every t ≥ 0.
+//! 4. A fractional knapsack gives the largest such product that the coalition's share can buy, and
+//!    Markov's inequality the bound. Any t is sound, and the best is searched for.
+
+use super::{share_of, Threshold};
+use crate::stakes::Index;
+use sortition_algorithms::{Algorithm, Error, Lottery, Rules, Spread, StakeIndex};
+use sortition_rpc_types::{share_rounded_down, Guarantee};
+
+/// Taken off the threshold, for the rounding of weights and of floats.
+const MARGIN: f64 = 1e-9;
+/// Stakes within one part in this many are treated as one band.
+const BAND_FINENESS: u128 = 200;
+
+/// Neighbours in stake, each credited with the most that any of them could offer.
+struct Band {
+	share: f64,
+	least_chance: f64,
+	greatest_height: f64,
+}
+
+impl Band {
+	/// The log of a member's factor in the product, over its share. It falls with the chance and
+	/// rises with the height.
+	fn gain(&self, t: f64) -> f64 {
+		if self.least_chance >= 1.0 {
+			return t;
+		}
+		let factor = self.least_chance * (t * self.greatest_height).exp_m1();
+		factor.ln_1p() / (self.least_chance * self.greatest_height)
+	}
+}
+
+/// A coalition's share of the stake, and the part of the vote that it is after.
+#[derive(Clone, Copy)]
+pub struct Attack {
+	pub share: f64,
+	pub threshold: Threshold,
+}
+
+impl Attack {
+	/// The bound for every coalition of the listed candidates, with Graded's guarantee.
+	pub fn bound(
+		self,
+		index: &Index,
+		seats: u32,
+		spread: Spread,
+	) -> Result<(f64, Guarantee), Error> {
+		let mut rules = Rules::new(Algorithm::Graded, seats);
+		rules.spread = spread;
+		let lottery = Lottery::new(index, &rules)?;
+		let guarantee = Guarantee::from(lottery.guarantee()?);
+		let capture_stake = match self.threshold {
+			Threshold::Third => guarantee.capture.third,
+			Threshold::Half => guarantee.capture.half,
+			Threshold::TwoThirds => guarantee.capture.two_thirds,
+		};
+		if self.share < capture_stake {
+			return Ok((0.0, guarantee));
+		}
+		let (bands, least_height) = bands(index, &lottery)?;
+		let bound =
+			self.chernoff(&bands, least_height).min(self.bound_for_any_stakes(seats, spread));
+		Ok((bound, guarantee))
+	}
+
+	/// The bound whatever the stakes are, so also after the adversary splits or merges its own.
+	///
+	/// No uncertain height passes spread / seats, and the worst coalition has many members of that
+	/// height with tiny chances. The best t then has a closed form.
+	pub fn bound_for_any_stakes(self, seats: u32, spread: Spread) -> f64 {
+		let cap = f64::from(spread.hundredths()) / 100.0 / f64::from(seats);
+		let needed = self.height_needed(cap);
+		if needed <= self.share {
+			return 1.0;
+		}
+		let exponent = (needed - self.share - needed * (needed / self.share).ln()) / cap;
+		probability(exponent, cap)
+	}
+
+	fn height_needed(self, range: f64) -> f64 {
+		(self.threshold.share() - MARGIN) * (1.0 - range)
+	}
+
+	fn chernoff(self, bands: &[Band], least_height: f64) -> f64 {
+		let uncertain = bands.iter().filter(|band| band.least_chance < 1.0);
+		let tallest = uncertain.fold(least_height, |top, band| band.greatest_height.max(top));
+		let range = tallest - least_height;
+		let exponent = |steepness: f64| {
+			let t = steepness.exp() / tallest;
+			self.best_purchase(bands, t) - t * self.height_needed(range)
+		};
+		// The exponent is convex in t. The upper end keeps e^(th) within a float.
+		let (mut low, mut high) = (-8.0, 6.0);
+		for _ in 0..20 {
+			let third = (high - low) / 3.0;
+			if exponent(low + third) < exponent(high - third) {
+				high -= third;
+			} else {
+				low += third;
+			}
+		}
+		probability(exponent(low), range)
+	}
+
+	fn best_purchase(self, bands: &[Band], t: f64) -> f64 {
+		let mut offers: Vec<(f64, f64)> = bands.iter().map(|b| (b.gain(t), b.share)).collect();
+		offers.sort_by(|(a, _), (b, _)| b.total_cmp(a));
+		let mut left = self.share;
+		let buy = |(gain, share): (f64, f64)| {
+			let bought = share.min(left);
+			left -= bought;
+			gain * bought
+		};
+		offers.into_iter().map(buy).sum()
+	}
+}
+
+/// Zero is kept for what cannot happen.
+fn probability(exponent: f64, range: f64) -> f64 {
+	((1.0 + range) * exponent.exp()).clamp(f64::MIN_POSITIVE, 1.0)
+}
+
+/// The bands, and the height of the smallest candidate. Chances and heights both rise with rank.
+fn bands(index: &Index, lottery: &Lottery<Index>) -> Result<(Vec<Band>, f64), Error> {
+	let chance = |rank: u32| Ok(lottery.chance(rank)?.map_or(1.0, share_rounded_down));
+	let height = |rank: u32| Ok(share_of(index.at_rank(rank)?.stake, index) / chance(rank)?);
+	let mut bands = Vec::new();
+	let mut rank = 0;
+	while rank < index.len() {
+		let first = index.at_rank(rank)?;
+		let ceiling = first.stake.saturating_add(first.stake / BAND_FINENESS + 1);
+		let end = index.first_at_least(ceiling)?.max(rank + 1);
+		bands.push(Band {
+			share: share_of(index.sum_below(end)? - first.below, index),
+			least_chance: chance(rank)?,
+			greatest_height: height(end - 1)?,
+		});
+		rank = end;
+	}
+	height(0).map(|least| (bands, least))
+}
+
+#[cfg(test)]
+mod tests {
+	use super::*;
+	use crate::model::{coalition::Coalition, simulation::Simulation, zipf_index};
+
+	const ATTACK: Attack = Attack { share: 0.2, threshold: Threshold::Third };
+
+	#[test]
+	fn no_simulated_coalition_beats_the_bound() {
+		let mut captures = 0;
+		for (exponent, seats, spread) in
+			[(0.0, 30, "1"), (0.7, 40, "2"), (1.0, 30, "1"), (1.5, 20, "2")]
+		{
+			let index = zipf_index(600, exponent);
+			let mut rules = Rules::new(Algorithm::Graded, seats);
+			rules.spread = spread.parse().unwrap();
+			let (bound, _) = ATTACK.bound(&index, seats, rules.spread).unwrap();
+			let coalitions = Coalition::of_each_placement(&index, ATTACK.share).unwrap();
+			let simulation = Simulation {
+				coalitions: &coalitions,
+				trials: 1_000,
+				seed: [2; 32],
+				progress: None,
+			};
+			for fortune in
+				simulation.run(&Lottery::new(&index, &rules).unwrap()).unwrap().placements
+			{
+				assert!(fortune.third.low <= bound && bound < 1.0, "{fortune:?} against {bound}");
+				captures += fortune.third.hits;
+			}
+		}
+		assert!(captures > 0, "the cases are too safe to test anything");
+	}
+
+	/// With equal stakes and whole rows, a coalition with a fifth of each row wins each seat
+	/// independently.
+	#[test]
+	fn the_bound_covers_an_exact_binomial_tail_and_stays_near_it() {
+		for seats in [30_u32, 150, 300] {
+			let mut term = 0.8_f64.powi(seats as i32);
+			let mut tail = 0.0;
+			for won in 1..=seats {
+				term *= f64::from(seats - won + 1) / f64::from(won) * 0.25;
+				tail += if won * 3 >= seats { term } else { 0.0 };
+			}
+			let index = zipf_index(seats * 5, 0.0);
+			let (bound, _) = ATTACK.bound(&index, seats, Spread::default()).unwrap();
+			assert!(tail <= bound && bound < tail.sqrt() * 2.0, "{seats}: {tail} against {bound}");
+		}
+	}
+
+	#[test]
+	fn seating_everyone_leaves_no_risk() {
+		assert_eq!(ATTACK.bound(&zipf_index(50, 1.0), 50, Spread::default()).unwrap().0, 0.0);
+	}
+}

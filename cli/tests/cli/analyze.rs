@@ -1,0 +1,78 @@
+use crate::{run, run_on};
+use serde_json::json;
+
+#[test]
+fn equal_stakes_reach_the_limit_with_every_algorithm() {
+	let analysis = run_on(&"7\n".repeat(40), "analyze - -m 4 --json").json();
+	assert_eq!(analysis["candidates"], 40);
+	assert_eq!(analysis["total_stake"], "280");
+	assert_eq!(analysis["lambda_limit"], 0.1);
+	assert_eq!(analysis["warnings"], json!([]));
+	for (position, name) in ["stitch", "crs", "wrs", "rec", "graded"].into_iter().enumerate() {
+		let row = &analysis["algorithms"][position];
+		assert_eq!(row["name"], name);
+		let figures = [&row["lambda"], &row["top_seat"], &row["capture"]["half"]];
+		for (figure, exact) in figures.into_iter().zip([0.1, 0.25, 0.05]) {
+			assert!((figure.as_f64().unwrap() - exact).abs() < 1e-12, "{row}");
+		}
+	}
+}
+
+#[test]
+fn an_algorithm_that_cannot_serve_says_why() {
+	let analysis = run("analyze --zipf 1000,1 -m 20 -a stitch --json").json();
+	let why = "Stitch allows at most 7 seats: one candidate holds 13.4%";
+	assert_eq!(analysis["algorithms"], json!([{ "name": "stitch", "unavailable": why }]));
+}
+
+#[test]
+fn a_seat_with_a_third_of_the_vote_is_warned_of() {
+	let run = run("analyze --zipf 1000,1 -m 20 -a rec,graded");
+	run.assert_says("Warning: With rec, one member can hold 60.2% of the vote");
+	assert_eq!(run.text().matches("Warning").count(), 1);
+}
+
+#[test]
+fn baselines_show_where_they_win_and_what_it_costs() {
+	let analysis = run("analyze --zipf 200,1 -m 20 -a graded --baselines --json").json();
+	let baselines = analysis["baselines"].as_array().unwrap();
+	assert_eq!(baselines.len(), 7);
+	let named = |name: &str| baselines.iter().find(|row| row["name"] == name).unwrap();
+	assert_eq!(named("algorand")["top_seat"], 1.0);
+	assert!(named("top-stake")["lambda"].as_f64() > analysis["lambda_limit"].as_f64());
+	assert!(named("top-stake")["unfairness"].as_f64() > Some(0.38));
+}
+
+#[test]
+fn a_target_sets_the_seats_and_the_spread() {
+	let analysis =
+		run("analyze --zipf 300,0.5 -a graded --adversary 10% --risk 1/1000 --json").json();
+	let recommendation = &analysis["recommendation"];
+	assert!(recommendation["risk_bound"].as_f64().unwrap() <= 0.001);
+	assert_eq!(analysis["seats"], recommendation["seats"]);
+	assert_eq!(analysis["spread"], recommendation["spread"]);
+	run("analyze --zipf 300,0.5 --adversary 40%").assert_refused("lower --adversary");
+}
+
+#[test]
+fn the_report_is_one_page_in_which_names_stay_text() {
+	let folder = tempfile::tempdir().unwrap();
+	let path = folder.path().join("report.html");
+	let file = "name,stake\n<script>alert(1)</script>,90\nR&D 🦀,80\nc,3\nd,2\ne,1\n";
+	run_on(file, &format!("analyze - -m 5 -a rec,graded --report {}", path.display())).text();
+	let page = std::fs::read_to_string(path).unwrap();
+	assert!(page.contains("&lt;script&gt;alert(1)&lt;/script&gt;") && page.contains("R&amp;D 🦀"));
+	assert_eq!(page.matches("<svg").count(), 4);
+	for unwanted in ["<script", "src=", "href=", "NaN"] {
+		assert!(!page.contains(unwanted), "{unwanted}");
+	}
+}
+
+#[test]
+fn a_report_cannot_overwrite_the_stakes() {
+	let folder = tempfile::tempdir().unwrap();
+	let path = folder.path().join("stakes.csv");
+	std::fs::write(&path, "1\n2\n").unwrap();
+	run(&format!("analyze {0} -m 1 --report {0}", path.display())).assert_refused("ends in .html");
+	assert_eq!(std::fs::read_to_string(path).unwrap(), "1\n2\n");
+}

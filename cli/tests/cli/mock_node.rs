@@ -1,0 +1,178 @@
+//! A chain's records, served over loopback as its node would serve them.
+
+use jsonrpsee::{
+	core::SubscriptionResult,
+	server::{Server, ServerHandle},
+	types::{ErrorObjectOwned, Params},
+	RpcModule, SubscriptionMessage,
+};
+use sortition_algorithms::{seed_from_entropy, Algorithm, Lottery, Seat, SliceIndex, StakeIndex};
+use sortition_rpc_types::{
+	error_code, CandidatePage, Committee, Decimal, Draw, Hex32, Listed, Member, Parameters,
+};
+use std::net::TcpListener;
+use tokio::runtime::Runtime;
+
+const PAGE: usize = 7;
+const BLOCK: &str = "0x01";
+
+pub struct Chain {
+	/// One for each epoch, oldest first.
+	pub committees: Vec<Committee>,
+	/// Empty once the state is pruned.
+	pub candidates: Vec<Listed>,
+	parameters: Parameters,
+}
+
+/// Stops when it is dropped.
+pub struct MockNode {
+	pub url: String,
+	_server: ServerHandle,
+	_runtime: Runtime,
+}
+
+impl Chain {
+	/// Genesis and two drawn epochs, in each of which `dropped` members had no keys.
+	pub fn new(algorithm: Algorithm, dropped: usize) -> Self {
+		// Pairs of equal stakes, in an order that their names do not give.
+		let listed = |rank: u128| Listed {
+			account: format!("account-{}", 99 - rank),
+			stake: Decimal((1 << 70) + ((rank / 2) << 62)),
+		};
+		let parameters = Parameters {
+			algorithm,
+			seats: 5,
+			floor: 1,
+			min_stake: Decimal(1),
+			spread: 1.5,
+			shuffle: true,
+			alpha: None,
+		};
+		let candidates = (0..20).map(listed).collect();
+		let mut chain = Self { committees: Vec::new(), candidates, parameters };
+		let genesis = Committee { seed: None, draw: None, ..chain.draw(0, 0) };
+		chain.committees = vec![genesis, chain.draw(1, dropped), chain.draw(2, dropped)];
+		chain
+	}
+
+	fn draw(&self, epoch: u32, dropped: usize) -> Committee {
+		let stakes = self.candidates.iter().map(|listed| listed.stake.0);
+		let index = SliceIndex::new(stakes.enumerate().collect()).unwrap();
+		let algorithm = self.parameters.algorithm;
+		let rules = self.parameters.rules(algorithm, index.len()).unwrap();
+		let lottery = Lottery::new(&index, &rules).unwrap();
+		let (number, entropy) = (epoch + 10, [[1; 32], [2; 32]]);
+		let seed = seed_from_entropy(number, &entropy);
+		let (mut seats, mut guarantee) =
+			(lottery.draw(&seed).unwrap(), lottery.guarantee().unwrap());
+
+		let account = |seat: &Seat| self.candidates[seat.rank as usize].account.clone();
+		let dropped: Vec<String> = seats.drain(..dropped).map(|seat| account(&seat)).collect();
+		if !dropped.is_empty() {
+			guarantee =
+				guarantee.after_dropping(seats.iter().map(|seat| seat.weight).sum()).unwrap();
+			seats = Seat::reweigh(&seats).unwrap();
+		}
+		let member = |seat: &Seat| Member {
+			account: account(seat),
+			stake: Decimal(seat.stake),
+			weight: Decimal(seat.weight),
+		};
+		Committee {
+			epoch,
+			first_epoch: epoch,
+			algorithm,
+			seed: Some(Hex32(seed)),
+			members: seats.iter().map(member).collect(),
+			guarantee: guarantee.into(),
+			draw: Some(Draw {
+				number,
+				entropy: entropy.map(Hex32).into(),
+				frozen_at: 5,
+				drawn_at: 8,
+				candidates: index.len(),
+				total_stake: Decimal(index.total()),
+				parameters: self.parameters,
+				fallback: None,
+				dropped,
+			}),
+		}
+	}
+
+	fn committee(&self, params: Params) -> Result<Committee, ErrorObjectOwned> {
+		let epoch = params.sequence().optional_next()?.unwrap_or(self.committees.len() - 1);
+		let undecided = || refusal(error_code::EPOCH_IN_FUTURE, "that epoch is not decided yet");
+		self.committees.get(epoch).cloned().ok_or_else(undecided)
+	}
+
+	fn page(&self, params: Params) -> Result<CandidatePage, ErrorObjectOwned> {
+		let mut params = params.sequence();
+		let epoch: Option<u32> = params.optional_next()?;
+		let start: usize = params.optional_next()?.unwrap_or(0);
+		let _limit: Option<u32> = params.optional_next()?;
+		let at: Option<String> = params.optional_next()?;
+		if self.candidates.is_empty() {
+			return Err(refusal(error_code::STATE_PRUNED, "gone"));
+		}
+		if epoch.is_none() && start > 0 && at.as_deref() != Some(BLOCK) {
+			return Err(refusal(error_code::RUNTIME, "the live index has changed between pages"));
+		}
+		Ok(CandidatePage {
+			at: BLOCK.into(),
+			parameters: Some(self.parameters),
+			count: self.candidates.len() as u32,
+			total_stake: Decimal(self.candidates.iter().map(|listed| listed.stake.0).sum()),
+			start: start as u32,
+			candidates: self.candidates.iter().skip(start).take(PAGE).cloned().collect(),
+			next: (start + PAGE < self.candidates.len()).then_some((start + PAGE) as u32),
+		})
+	}
+
+	pub fn serve(self) -> MockNode {
+		self.serve_on(listener())
+	}
+
+	pub fn serve_on(self, listener: TcpListener) -> MockNode {
+		let mut module = RpcModule::new(self);
+		module.register_method("sortition_committee", |p, chain, _| chain.committee(p)).unwrap();
+		module.register_method("sortition_candidates", |p, chain, _| chain.page(p)).unwrap();
+		module
+			.register_subscription(
+				"sortition_subscribeCommittees",
+				"sortition_committees",
+				"sortition_unsubscribeCommittees",
+				|_, pending, chain, _| async move {
+					let sink = pending.accept().await?;
+					for committee in &chain.committees {
+						sink.send(SubscriptionMessage::from_json(committee)?).await?;
+					}
+					sink.closed().await;
+					SubscriptionResult::Ok(())
+				},
+			)
+			.unwrap();
+		MockNode::new(module, listener)
+	}
+}
+
+fn refusal(code: i32, message: &str) -> ErrorObjectOwned {
+	ErrorObjectOwned::owned(code, message, None::<()>)
+}
+
+pub fn listener() -> TcpListener {
+	TcpListener::bind("127.0.0.1:0").unwrap()
+}
+
+pub fn url_of(listener: &TcpListener) -> String {
+	format!("ws://{}", listener.local_addr().unwrap())
+}
+
+impl MockNode {
+	pub fn new<Context>(module: RpcModule<Context>, listener: TcpListener) -> Self {
+		let (url, runtime) = (url_of(&listener), Runtime::new().unwrap());
+		listener.set_nonblocking(true).unwrap();
+		let server = runtime
+			.block_on(async { Server::builder().build_from_tcp(listener).unwrap().start(module) });
+		Self { url, _server: server, _runtime: runtime }
+	}
+}

@@ -1,0 +1,158 @@
+//! The commands that talk to a node.
+
+use crate::{
+	finish,
+	mock_node::{listener, url_of, Chain, MockNode},
+	run, start, Run,
+};
+use jsonrpsee::RpcModule;
+use serde_json::{json, Value};
+use sortition_algorithms::Algorithm;
+use sortition_rpc_types::{Committee, Draw};
+use std::io::{BufRead, BufReader};
+
+fn ask(chain: Chain, args: &str) -> Run {
+	let node = chain.serve();
+	run(&format!("{args} --url {}", node.url))
+}
+
+fn graded() -> Chain {
+	Chain::new(Algorithm::Graded, 0)
+}
+
+fn latest(chain: &mut Chain) -> &mut Committee {
+	chain.committees.last_mut().unwrap()
+}
+
+fn record(chain: &mut Chain) -> &mut Draw {
+	latest(chain).draw.as_mut().unwrap()
+}
+
+#[test]
+fn an_honest_draw_verifies_for_every_algorithm() {
+	for algorithm in Algorithm::ALL {
+		for dropped in [0, 2] {
+			let verdict = ask(Chain::new(algorithm, dropped), "verify --json").json();
+			assert_eq!((&verdict["epoch"], &verdict["verified"]), (&json!(2), &json!(true)));
+		}
+	}
+	ask(graded(), "verify --epoch 1").assert_says("Epoch 1: drawn by graded");
+}
+
+#[test]
+fn a_fallback_verifies_and_is_shown() {
+	let mut chain = graded();
+	record(&mut chain).parameters.algorithm = Algorithm::Wrs;
+	record(&mut chain).fallback = Some("no table".into());
+	ask(chain, "verify").assert_says("graded in place of wrs, as the chain records: no table");
+}
+
+#[test]
+fn each_kind_of_tampering_fails_its_check() {
+	type Tamper = fn(&mut Chain);
+	let cases: [(&str, Tamper); 11] = [
+		("members", |chain| latest(chain).members[0].account = "intruder".into()),
+		("members", |chain| latest(chain).members[0].weight.0 += 1),
+		("members", |chain| latest(chain).members[4].stake.0 -= 1),
+		("members", |chain| latest(chain).members.truncate(4)),
+		("members", |chain| record(chain).dropped.push("stranger".into())),
+		("guarantee", |chain| latest(chain).guarantee.capture.third *= 1.000_000_001),
+		("seed", |chain| record(chain).entropy[1].0[0] ^= 1),
+		("seed", |chain| record(chain).number += 1),
+		("algorithm", |chain| record(chain).parameters.algorithm = Algorithm::Rec),
+		("candidates", |chain| chain.candidates[19].stake.0 += 1),
+		("candidates", |chain| chain.candidates.swap(0, 19)),
+	];
+	for (check, tamper) in cases {
+		let mut chain = graded();
+		tamper(&mut chain);
+		let run = ask(chain, "verify --json");
+		assert_eq!(run.status, 1, "{check}: {}", run.stderr);
+		let verdict: Value = serde_json::from_str(&run.stdout).unwrap();
+		let failed =
+			verdict["checks"].as_array().unwrap().iter().find(|one| one["passed"] == false);
+		assert_eq!(
+			(&verdict["verified"], &failed.unwrap()["name"]),
+			(&json!(false), &json!(check))
+		);
+	}
+}
+
+#[test]
+fn a_mismatch_fails_even_if_nobody_reads_it() {
+	let mut chain = graded();
+	latest(&mut chain).members.reverse();
+	let listener = listener();
+	let mut child = start(&format!("verify --url {}", url_of(&listener)));
+	drop(child.stdout.take());
+	let _node = chain.serve_on(listener);
+	assert_eq!(finish(child).status, 1);
+}
+
+#[test]
+fn what_cannot_be_verified_is_not_a_mismatch() {
+	ask(graded(), "verify --epoch 0").assert_refused("genesis committee");
+	ask(graded(), "verify --epoch 9").assert_refused("not decided yet");
+	let mut pruned = graded();
+	pruned.candidates.clear();
+	ask(pruned, "verify").assert_refused("the node has pruned the state");
+
+	let other_chain = MockNode::new(RpcModule::new(()), listener());
+	run(&format!("verify --url {}", other_chain.url)).assert_refused("does not serve");
+}
+
+#[test]
+fn analyze_takes_its_candidates_and_rules_from_the_chain() {
+	let chain = graded();
+	let lambda = chain.committees[1].guarantee.lambda;
+	let node = chain.serve();
+	let url = node.url.replace("ws:", "http:");
+	let analysis = run(&format!("analyze -a graded --json --url {url}")).json();
+	assert_eq!(
+		json!([analysis["candidates"], analysis["seats"], analysis["spread"]]),
+		json!([20, 5, 1.5])
+	);
+	assert_eq!(analysis["algorithms"][0]["lambda"], lambda);
+}
+
+#[test]
+fn watch_counts_only_new_drawn_committees() {
+	let mut chain = graded();
+	let extended = Committee { epoch: 2, ..chain.committees[1].clone() };
+	chain.committees.insert(2, extended);
+	let seen = ask(chain, "watch --count 2 --json").json_lines();
+	let terms: Value = seen.iter().map(|committee| committee["first_epoch"].clone()).collect();
+	assert_eq!(terms, json!([0, 1, 2]));
+
+	let chain = graded();
+	let member = chain.committees[1].members[0].clone();
+	let run = ask(chain, "watch --count 1");
+	for text in ["not drawn", &member.account, &member.weight.0.to_string(), "For every seed: λ"] {
+		run.assert_says(text);
+	}
+	assert!(!run.text().contains("Epoch 2"));
+}
+
+#[test]
+fn only_wait_tries_a_connection_again() {
+	let listener = listener();
+	let url = url_of(&listener);
+	let impatient = start(&format!("watch --url {url}"));
+	drop(listener.accept().unwrap());
+	finish(impatient).assert_refused("cannot reach a node");
+
+	let patient = start(&format!("watch --url {url} --wait 60 --count 1 --json"));
+	drop(listener.accept().unwrap());
+	let _node = graded().serve_on(listener);
+	assert_eq!(finish(patient).json_lines().len(), 2);
+}
+
+#[test]
+fn watch_fails_if_the_node_stops_early() {
+	let node = graded().serve();
+	let mut child = start(&format!("watch --count 5 --json --url {}", node.url));
+	let lines = BufReader::new(child.stdout.take().unwrap()).lines();
+	assert_eq!(lines.take(3).count(), 3);
+	drop(node);
+	finish(child).assert_refused("closed the connection");
+}
