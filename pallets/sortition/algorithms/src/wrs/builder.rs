@@ -54,7 +54,7 @@ impl Builder {
 		let grid = Grid::new(index, seats)?;
 		// An α that is too high is counted in full as well, to find the highest that would work.
 		let asked = alpha.map(|alpha| grid.threshold(alpha)).transpose()?.flatten();
-		let counter = Counter::new(&grid, asked.unwrap_or(grid.max_threshold))?;
+		let counter = Counter::new(&grid, asked.unwrap_or(grid.max_threshold));
 		Ok(Self { grid, alpha, stage: Stage::Counting(counter) })
 	}
 

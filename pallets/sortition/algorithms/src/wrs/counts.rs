@@ -34,7 +34,8 @@ struct Packed(BigUint);
 pub(super) struct Counter {
 	size: u32,
 	horizon: u32,
-	cell_bytes: u32,
+	/// The width of a cell, in digits of 32 bits.
+	cell_digits: u32,
 	polynomials: Vec<Packed>,
 }
 
@@ -44,23 +45,17 @@ pub(super) struct Counter {
 pub(super) struct Counts {
 	/// The highest threshold that can be looked up.
 	pub horizon: u32,
-	cell_bytes: u32,
+	cell_digits: u32,
 	/// The number of committees that contain a given candidate.
 	committees: Packed,
 	/// Little-endian cells, without trailing zeros.
-	cells: Vec<Vec<u8>>,
+	cells: Vec<Vec<u32>>,
 }
 
 impl Counter {
-	pub fn new(grid: &Grid, horizon: u32) -> Result<Self, Error> {
-		let others = grid.candidates.minus(1)?;
-		let largest_count = binomial(others, grid.seats.minus(1)?.min(others / 2))?;
-		// Whole words make the shifts plain copies.
-		let cell_bytes: u32 = narrow(largest_count.bits().over_ceil(64)?.times(8)?)?;
-		let mut ones = vec![0_u8; horizon.times(cell_bytes)? as usize];
-		ones.iter_mut().step_by(cell_bytes.max(1) as usize).for_each(|low_byte| *low_byte = 1);
-		let polynomials = vec![Packed(BigUint::from_bytes_le(&ones)); grid.levels.len()];
-		Ok(Self { size: 0, horizon, cell_bytes, polynomials })
+	pub fn new(grid: &Grid, horizon: u32) -> Self {
+		let ones = Packed(BigUint::new([1, 0].repeat(horizon as usize)));
+		Self { size: 0, horizon, cell_digits: 2, polynomials: vec![ones; grid.levels.len()] }
 	}
 
 	/// How many companions have been counted.
@@ -70,7 +65,9 @@ impl Counter {
 
 	/// Goes from sets of one size to sets of the next.
 	pub fn advance(&mut self, grid: &Grid) -> Result<(), Error> {
-		let bits = |cells: u32| u64::from(cells).times(u64::from(self.cell_bytes).times(8)?);
+		self.size = self.size.plus(1)?;
+		self.widen_cells(&binomial(grid.candidates.minus(1)?, self.size)?)?;
+		let bits = |cells: u32| u64::from(cells).times(u64::from(self.cell_digits).times(32)?);
 		let mask = (BigUint::from(1_u8) << bits(self.horizon)?) - 1_u8;
 		let mut once_per_member = BigUint::ZERO;
 		for (Packed(polynomial), level) in self.polynomials.iter_mut().zip(&grid.levels) {
@@ -79,9 +76,11 @@ impl Counter {
 			} else {
 				BigUint::ZERO
 			};
-			once_per_member += &*polynomial * level.count;
+			match level.count {
+				1 => once_per_member += &*polynomial,
+				count => once_per_member += &*polynomial * count,
+			}
 		}
-		self.size = self.size.plus(1)?;
 		let all_sets = once_per_member / self.size;
 		for Packed(polynomial) in &mut self.polynomials {
 			*polynomial = difference(&all_sets, core::mem::take(polynomial))?;
@@ -89,16 +88,33 @@ impl Counter {
 		Ok(())
 	}
 
+	/// Cells grow only as the counts do, which about halves the work.
+	fn widen_cells(&mut self, largest_count: &BigUint) -> Result<(), Error> {
+		// Whole 64-bit words make the shifts plain copies.
+		let cell_digits: u32 = narrow(largest_count.bits().over_ceil(64)?.times(2)?)?;
+		if cell_digits <= self.cell_digits {
+			return Ok(());
+		}
+		for Packed(polynomial) in &mut self.polynomials {
+			let narrower = polynomial.to_u32_digits();
+			let mut wider = vec![0; self.horizon.times(cell_digits)? as usize];
+			let cells = narrower.chunks(self.cell_digits.max(1) as usize);
+			for (to, from) in wider.chunks_mut(cell_digits as usize).zip(cells) {
+				to.iter_mut().zip(from).for_each(|(to, from)| *to = *from);
+			}
+			*polynomial = BigUint::new(wider);
+		}
+		self.cell_digits = cell_digits;
+		Ok(())
+	}
+
 	/// The counts, once M − 1 companions have been counted.
 	pub fn counts(&self, grid: &Grid) -> Result<Counts, Error> {
-		let bytes = |Packed(polynomial): &Packed| {
-			polynomial.iter_u32_digits().flat_map(u32::to_le_bytes).collect()
-		};
 		Ok(Counts {
 			horizon: self.horizon,
-			cell_bytes: self.cell_bytes,
+			cell_digits: self.cell_digits,
 			committees: Packed(binomial(grid.candidates.minus(1)?, self.size)?),
-			cells: self.polynomials.iter().map(bytes).collect(),
+			cells: self.polynomials.iter().map(|packed| packed.0.to_u32_digits()).collect(),
 		})
 	}
 }
@@ -113,9 +129,9 @@ impl Counts {
 		let per_level = grid.levels.iter().zip(&self.cells).map(|(level, cells)| {
 			let rejected = match threshold.checked_sub(level.value.plus(1)?) {
 				Some(highest_short_sum) => {
-					let start = highest_short_sum.times(self.cell_bytes)? as usize;
+					let start = highest_short_sum.times(self.cell_digits)? as usize;
 					let rest = cells.get(start..).unwrap_or_default();
-					BigUint::from_bytes_le(rest.get(..self.cell_bytes as usize).unwrap_or(rest))
+					BigUint::from_slice(rest.get(..self.cell_digits as usize).unwrap_or(rest))
 				}
 				None => BigUint::ZERO,
 			};
