@@ -1,6 +1,7 @@
 //! Which column holds the stakes, and which the names.
 
 use crate::{number::is_numeric, text::quoted, Error, Options};
+use std::collections::HashSet;
 
 /// How many rows are looked at to understand a file.
 pub(crate) const SAMPLE_ROWS: usize = 200;
@@ -62,6 +63,7 @@ pub(crate) struct Column {
 	words: Vec<String>,
 	filled: usize,
 	numeric: usize,
+	distinct: usize,
 }
 
 /// The positions of the columns that are read.
@@ -74,12 +76,14 @@ pub(crate) struct Choice {
 
 impl Column {
 	pub fn new<'a>(header: &str, cells: impl Iterator<Item = &'a str>) -> Self {
-		let (mut filled, mut numeric) = (0, 0);
-		for cell in cells.filter(|cell| !cell.is_empty()) {
-			filled += 1;
-			numeric += usize::from(is_numeric(cell));
+		let cells: Vec<&str> = cells.filter(|cell| !cell.is_empty()).collect();
+		Self {
+			header: header.into(),
+			words: words(header),
+			filled: cells.len(),
+			numeric: cells.iter().filter(|cell| is_numeric(cell)).count(),
+			distinct: cells.iter().collect::<HashSet<_>>().len(),
 		}
-		Self { header: header.into(), words: words(header), filled, numeric }
 	}
 
 	pub fn holds_numbers(&self) -> bool {
@@ -201,5 +205,11 @@ fn guess_names(columns: &[Column], stake: usize) -> Option<usize> {
 		first(&|column| column.words == [*word])
 			.or_else(|| first(&|column| column.says(word) && (is_text(column) || *word == "id")))
 	};
-	NAME_WORDS.iter().find_map(by_word).or_else(|| first(&is_text))
+	// A status or a remark takes few values.
+	let is_varied =
+		|column: &Column| column.header.is_empty() || column.distinct * 2 > column.filled;
+	NAME_WORDS
+		.iter()
+		.find_map(by_word)
+		.or_else(|| first(&|column| is_text(column) && is_varied(column)))
 }

@@ -70,13 +70,16 @@ fn unmarked_utf16(bytes: &[u8]) -> Result<Option<&'static Encoding>, Error> {
 	}
 }
 
+/// Double-byte code pages often form UTF-8 by chance, but seldom for a whole line.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
 	let (mut sound, mut stray) = (0, 0);
 	for chunk in bytes.utf8_chunks() {
 		sound += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
 		stray += chunk.invalid().len();
 	}
-	sound >= stray
+	let lines = || bytes.split(|byte| *byte == b'\n').filter(|line| !line.is_ascii());
+	let sound_lines = lines().filter(|line| std::str::from_utf8(line).is_ok()).count();
+	sound_lines * 2 >= lines().count() || sound >= stray * 4
 }
 
 fn mend_utf8(bytes: &[u8]) -> String {

@@ -64,6 +64,9 @@ fn tables_of_any_dialect_agree() {
 		"name,stake\n,DOT\nAnn,1234567.5\nBo,30\nCy,2.5\nTotal,1234600\n",
 		"name,stake\nAnn,1234567.5\nname,stake\nBo,30\n# a note\nCy,2.5\n",
 		"address,commission,tokens,moniker\nx,5,1234567.5,Ann\ny,5,30,Bo\nz,9,2.5,Cy\n",
+		"name,stake,fee\n-,dot,-\nAnn,1234567.5,1\nBo,30,1\nCy,2.5,1\n",
+		"status,stake,who\nup,1234567.5,Ann\nup,30,Bo\nup,2.5,Cy\n",
+		"name,stake,fee\n,-,-\nAnn,1234567.5,1\nBo,30,1\nCy,2.5,1\n",
 		"Wer;Einsatz\nAnn;1234567,5\nBo;30\nCy;2,5\n",
 		"Ann,1234567.5\nBo,30\nCy,2.5\n",
 		"Ann   1234567.5\nBo    30\nCy    2.5\n",
@@ -146,6 +149,7 @@ fn encodings_agree() {
 	for (name, page) in [
 		("Café Müller", encoding_rs::WINDOWS_1252),
 		("Надёжный валидатор", encoding_rs::WINDOWS_1251),
+		("北京联通权益验证节点", encoding_rs::GBK),
 		("さくらのバリデータ", encoding_rs::SHIFT_JIS),
 	] {
 		let file = format!("name,stake\n{name},5\n");
@@ -178,9 +182,9 @@ fn every_row_gets_its_own_id() {
 
 #[test]
 fn odd_names_are_not_mistaken_for_structure() {
-	let file = "[POOL] One,1\n#1 Pool,2\nStake Pool,3\n\"Two\nlines\",4\n01node,5\nTotal,99\n";
+	let file = "[POOL] One,1\n#1 Pool,2\nStake Pool,3\n\"Two\nlines\",4\n//Alice,5\nTotal,99\n";
 	let list = read(file);
-	let names = ["[POOL] One", "#1 Pool", "Stake Pool", "Two\nlines", "01node", "Total"];
+	let names = ["[POOL] One", "#1 Pool", "Stake Pool", "Two\nlines", "//Alice", "Total"];
 	assert_eq!(rows(&list), names.into_iter().zip([1, 2, 3, 4, 5, 99]).collect::<Vec<_>>());
 	assert!(warns(&list, "kept a row that is called the total"));
 

@@ -91,12 +91,15 @@ fn is_failed_number(cell: &str) -> bool {
 		|| (digits * 2 > cell.len() && !cell.contains(['-', '/', ':']))
 }
 
-/// Whether `row` is like `,DOT` or `(text),(DOT)`.
+/// Whether `row` is like `,DOT`, `-,DOT,-` or `(text),(DOT)`.
 fn gives_units(row: &Row) -> bool {
+	let is_blank = |cell: &str| cell.is_empty() || cell == "-";
 	let is_bracketed = |cell: &str| cell.starts_with(['(', '[']) && cell.ends_with([')', ']']);
-	let is_ticker = |cell: &str| cell.bytes().all(|byte| byte.is_ascii_uppercase());
-	let lacks_name = row.width() > 1 && row.cell(0).is_empty();
-	is_text(row, 1)
-		&& !row.filled().any(is_failed_number)
-		&& row.filled().all(|cell| is_bracketed(cell) || (lacks_name && is_ticker(cell)))
+	let is_symbol = |cell: &str| cell.chars().all(|c| c.is_alphabetic() || c == '%');
+	let lacks_name = row.width() > 1 && is_blank(row.cell(0));
+	let is_unit = |cell: &str| {
+		is_bracketed(cell) || (lacks_name && is_symbol(cell) && !is_failed_number(cell))
+	};
+	let has_only_units = row.cells().all(|cell| is_blank(cell) || is_unit(cell));
+	has_only_units && !row.has_number() && (lacks_name || !row.cells().all(is_blank))
 }

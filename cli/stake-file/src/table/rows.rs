@@ -35,10 +35,10 @@ impl Row {
 		self.filled().any(is_numeric)
 	}
 
-	/// `#1 Pool` is a name, `#REF!` a spreadsheet's error and a lone `#` a header.
+	/// `#1 Pool` and `//Alice` are names, `#REF!` is a spreadsheet's error and a lone `#` a header.
 	pub fn is_comment(&self) -> bool {
 		let first = self.cell(0);
-		first.starts_with("# ") || first.starts_with("//") || (first == "#" && self.width() == 1)
+		first.starts_with("# ") || first.starts_with("// ") || (first == "#" && self.width() == 1)
 	}
 
 	/// Blank rows, rules and code fences.
