@@ -1,0 +1,89 @@
+//! Redraws the three figures of the paper, arXiv 2409.10727, with Graded and the limit added.
+//!
+//! It writes them to `docs/figures`, or to the folder given as its argument.
+
+#[path = "../../../../cli/src/report/chart.rs"]
+mod chart;
+mod experiments;
+
+use anyhow::{Context, Result};
+use chart::{colour, Axis, Mark, Series, INK};
+use experiments::{Zipf, CANDIDATES, SEATS};
+use plotters::style::RGBColor;
+use rayon::prelude::*;
+use sortition_algorithms::Algorithm;
+use std::path::PathBuf;
+
+const EXPONENT: Axis = Axis { title: "Zipf exponent s", is_logarithmic: false };
+const LAMBDA: Axis = Axis { title: "λ", is_logarithmic: true };
+const LIMIT: f64 = SEATS as f64 / CANDIDATES as f64;
+
+fn main() -> Result<()> {
+	let default = || concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/figures").into();
+	let folder = PathBuf::from(std::env::args_os().nth(1).unwrap_or_else(default));
+	let write = |name: &str, svg: String| {
+		let path = folder.join(name);
+		std::fs::write(&path, svg).with_context(|| format!("cannot write {}", path.display()))?;
+		println!("wrote {name}");
+		anyhow::Ok(())
+	};
+	let lists = (0..=20).map(|tenths| Zipf::new(f64::from(tenths) / 10.0));
+	let lists = lists.collect::<Result<Vec<Zipf>>>()?;
+	write("largest-committee.svg", largest_committee(&lists)?)?;
+	write("lambda-by-skew.svg", lambda_by_skew(&lists)?)?;
+	write("wrs-lambda-by-alpha.svg", wrs_lambda_by_alpha()?)
+}
+
+fn series(name: impl ToString, colour: RGBColor, mark: Mark, points: Vec<(f64, f64)>) -> Series {
+	Series { name: name.to_string(), colour, mark, points }
+}
+
+fn largest_committee(lists: &[Zipf]) -> Result<String> {
+	let points = |most: &dyn Fn(&Zipf) -> u32| {
+		lists.iter().map(|list| (list.exponent, f64::from(most(list)))).collect()
+	};
+	let line = |name: &str, algorithm: Algorithm| {
+		series(name, colour(algorithm), Mark::Line, points(&|list| list.most_seats(algorithm)))
+	};
+	let all = vec![
+		line("rec and graded", Algorithm::Graded),
+		line("stitch", Algorithm::Stitch),
+		line("crs", Algorithm::Crs),
+		series(
+			"crs, paper's range",
+			INK,
+			Mark::Dots,
+			points(&Zipf::most_seats_in_papers_crs_range),
+		),
+	];
+	chart::svg(EXPONENT, Axis { title: "most seats", is_logarithmic: true }, all)
+}
+
+fn lambda_by_skew(lists: &[Zipf]) -> Result<String> {
+	let mut all = vec![series("limit", INK, Mark::Dashes, vec![(0.0, LIMIT), (2.0, LIMIT)])];
+	// CRS has one point, which the others would cover.
+	for algorithm in
+		[Algorithm::Stitch, Algorithm::Wrs, Algorithm::Rec, Algorithm::Graded, Algorithm::Crs]
+	{
+		let point = |list: &Zipf| Some((list.exponent, list.lambda(algorithm).ok()?));
+		let points = lists.par_iter().filter_map(point).collect();
+		all.push(series(algorithm, colour(algorithm), Mark::Line, points));
+	}
+	chart::svg(EXPONENT, LAMBDA, all)
+}
+
+fn wrs_lambda_by_alpha() -> Result<String> {
+	let shades = [RGBColor(86, 180, 233), RGBColor(0, 158, 115), RGBColor(213, 94, 0)];
+	let (mut all, mut graded) = (Vec::new(), Vec::new());
+	for (exponent, shade) in [0.5, 1.0, 1.5].into_iter().zip(shades) {
+		let list = Zipf::new(exponent)?;
+		all.push(series(format!("wrs, s = {exponent}"), shade, Mark::Line, list.wrs_by_alpha()?));
+		graded.push((format!("graded, s = {exponent}"), shade, list.lambda(Algorithm::Graded)?));
+	}
+	let alphas = || all.iter().flat_map(|one| &one.points).map(|(alpha, _)| *alpha);
+	let ends = [alphas().fold(1.0, f64::min), alphas().fold(0.0, f64::max)];
+	for (name, shade, lambda) in graded.into_iter().chain([("limit".into(), INK, LIMIT)]) {
+		all.push(series(name, shade, Mark::Dashes, ends.map(|alpha| (alpha, lambda)).into()));
+	}
+	chart::svg(Axis { title: "α", is_logarithmic: true }, LAMBDA, all)
+}
