@@ -11,7 +11,7 @@ use crate::{
 	},
 	output::{
 		self,
-		format::{grouped, number, percent, Round},
+		format::{counted, number, percent, Round},
 		summary, Progress, Table,
 	},
 	stakes::Stakes,
@@ -101,11 +101,11 @@ fn simulate(
 
 fn print(results: &Results) -> Result<()> {
 	output::paragraph(&format!(
-		"How often an adversary reached each part of the vote, in {} draws of {} seats from {} \
-		 candidates. Brackets give 95% intervals. A fair rule makes its mean vote its share.",
-		grouped(results.trials),
-		grouped(results.seats),
-		grouped(results.candidates),
+		"How often an adversary reached each part of the vote, in {} of {} from {}. \
+		 Brackets give 95% intervals. A fair rule makes its mean vote its share.",
+		counted(results.trials, "draw"),
+		counted(results.seats, "seat"),
+		counted(results.candidates, "candidate"),
 	))?;
 	let rows = || results.algorithms.iter().chain(&results.baselines);
 	for (position, Holding { placement, candidates, share }) in
@@ -121,7 +121,7 @@ fn print(results: &Results) -> Result<()> {
 			);
 		}
 		let (placement, share) = (placement.name(), percent(*share, Round::Nearest));
-		let candidates = grouped(*candidates as u64);
+		let candidates = counted(*candidates as u32, "candidate");
 		output::line(format_args!(
 			"\nAs {placement}: {share} of the stake, held by {candidates}\n"
 		))?;

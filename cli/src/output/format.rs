@@ -43,6 +43,11 @@ pub fn grouped(count: impl Into<u128>) -> String {
 	groups.collect::<Vec<_>>().join(",")
 }
 
+/// `count` and `noun`, in the right number.
+pub fn counted(count: u32, noun: &str) -> String {
+	format!("{} {noun}{}", grouped(count), if count == 1 { "" } else { "s" })
+}
+
 /// A stake in the unit of its file.
 pub fn amount(stake: u128, decimals: u32) -> String {
 	let decimals = decimals as usize;

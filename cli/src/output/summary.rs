@@ -1,7 +1,7 @@
 //! An analysis in words and tables, which the terminal and the report share.
 
 use super::{
-	format::{amount, grouped, number, percent, Round},
+	format::{amount, counted, grouped, number, percent, Round},
 	Table,
 };
 use crate::model::{
@@ -17,12 +17,12 @@ pub const LEGEND: &str = "Each figure holds for every seed. No member's vote exc
 
 pub fn heading(analysis: &Analysis) -> String {
 	format!(
-		"{} candidates hold a stake of {}, and the largest has {}. With {} seats, no fair \
+		"A stake of {} is held by {}, and the largest has {}. With {}, no fair \
 		 algorithm has a λ above {}.",
-		grouped(analysis.candidates),
 		amount(analysis.total_stake.0, analysis.decimals),
+		counted(analysis.candidates, "candidate"),
 		percent(analysis.largest_share, Round::Nearest),
-		grouped(analysis.seats),
+		counted(analysis.seats, "seat"),
 		number(analysis.lambda_limit, Round::Up),
 	)
 }
@@ -63,9 +63,10 @@ pub fn size(Size { least, mean, most }: &Size) -> String {
 /// Why rows are empty, and the parameters behind the others.
 pub fn notes(analysis: &Analysis) -> Vec<String> {
 	let note = |row: &Named<Figures>| match &row.result {
-		Some(Figures { alpha: Some(alpha), .. }) => {
-			Some(format!("wrs uses an α of {}.", percent(*alpha, Round::Nearest)))
-		}
+		Some(Figures { alpha: Some(alpha), .. }) => Some(format!(
+			"wrs uses an α of {}. Its figures also cover graded, its rare fallback.",
+			percent(*alpha, Round::Nearest)
+		)),
 		Some(_) if row.name == "graded" => {
 			Some(format!("graded uses a spread of {}.", analysis.spread))
 		}
@@ -88,10 +89,11 @@ pub fn advice(Recommendation { target, best, .. }: &Recommendation) -> String {
 		bound => format!("with a chance of at most {} in an epoch", number(bound, Round::Up)),
 	};
 	format!(
-		"Recommended: graded with {} seats and a spread of {}. A coalition of these candidates \
-		 with {} of the stake then reaches {} of the vote {outcome}. The target is {}. An \
-		 adversary that splits its stake changes the list: the last column allows for that.",
-		grouped(best.seats),
+		"Recommended: graded with {} and a spread of {}. A coalition of these candidates \
+		 with {} of the stake then reaches {} of the vote {outcome}. The target is {}. A \
+		 higher spread costs seats and raises λ. An adversary that splits its stake changes the \
+		 list: the last column allows for that.",
+		counted(best.seats, "seat"),
 		best.spread,
 		percent(target.adversary, Round::Nearest),
 		target.threshold.in_words(),

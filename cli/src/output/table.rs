@@ -29,11 +29,15 @@ impl fmt::Display for Table {
 		let mut table = comfy_table::Table::new();
 		table.load_preset(comfy_table::presets::NOTHING).set_header(&self.header);
 		table.set_style(TableComponent::HeaderLines, '─');
+		table.set_style(TableComponent::MiddleHeaderIntersections, '─');
 		for row in &self.rows {
 			table.add_row(row.iter().map(|cell| printable(cell)));
 		}
-		for column in table.column_iter_mut().skip(self.word_columns) {
-			column.set_cell_alignment(CellAlignment::Right);
+		for (position, column) in table.column_iter_mut().enumerate() {
+			column.set_padding((u16::from(position > 0), 0));
+			if position >= self.word_columns {
+				column.set_cell_alignment(CellAlignment::Right);
+			}
 		}
 		f.write_str(&table.trim_fmt())
 	}

@@ -47,8 +47,8 @@ pub fn page(
 		body.table(&summary::choices(recommendation));
 	}
 
-	let caption = "Higher is better. A line ends where its algorithm cannot serve these stakes, \
-		and WRS is left out of large committees that were not asked for.";
+	let caption = "Higher is better. Lines may coincide, and one ends where its algorithm cannot \
+		serve these stakes. WRS is left out of large committees that were not asked for.";
 	body.figure("λ against seats", caption, &plots.lambda);
 	let caption = "With less stake than this, no coalition gets a third of the vote for any seed.";
 	body.figure("Capture stake against seats", caption, &plots.capture_stake);

@@ -106,6 +106,9 @@ pub enum Fault {
 	/// The row is wider than the table.
 	#[error("is past the table's last column: put quotes around values that hold the separator")]
 	ExtraField,
+	/// The row ends before the stakes' column, in what may be its stake.
+	#[error("ends before the column of stakes: separate its cells as in the other rows")]
+	MissingField,
 	/// A quote swallowed the rows after it.
 	#[error("opens a quote that its row does not close: close it or remove it")]
 	OpenQuote,

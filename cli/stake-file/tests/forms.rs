@@ -165,7 +165,8 @@ fn encodings_agree() {
 
 #[test]
 fn zero_and_empty_stakes_are_counted_and_keep_their_position() {
-	for file in ["name,stake\n,0\nb,\n,7\n", "a,\nb,0.0\n,7\n", "[0, null, 7]"] {
+	for file in ["name,stake\n,0\nb,\n,7\n", "a,\nb,0.0\n,7\n", "a,0\nPower,\n,7\n", "[0, null, 7]"]
+	{
 		let list = read(file);
 		assert_eq!(rows(&list), [("3", 7)], "{file}");
 		assert_eq!(list.warnings, ["skipped 2 rows with a zero or empty stake"]);

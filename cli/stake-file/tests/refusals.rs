@@ -33,6 +33,7 @@ fn a_bad_row_is_named_by_its_line() {
 		("5\n12.03.2024\n", 2, Fault::NotANumber),
 		("name,stake\na,lots\n", 2, Fault::NotANumber),
 		("[5,\ntrue]", 2, Fault::NotANumber),
+		("name,stake\na,1\nb;2\nc,3\n", 3, Fault::MissingField),
 		("name,stake\na,1,234,567\n", 2, Fault::ExtraField),
 		("name,stake\na,1\n\"b,2\nc,3\n", 3, Fault::OpenQuote),
 		("name,stake\na,1\n\"b,2\n", 3, Fault::OpenQuote),

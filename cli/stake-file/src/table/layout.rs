@@ -48,7 +48,8 @@ fn telling_header(sample: &[Row], options: &Options) -> Option<usize> {
 		let (row, below) = (&sample[*index], &sample[*index + 1..]);
 		let names_stakes = |(position, cell): (usize, &str)| {
 			let is_wanted = options.column.as_ref().is_some_and(|wanted| is_called(cell, wanted));
-			((is_wanted || is_stake_word(cell)) && !row.has_number())
+			(is_wanted && !row.has_number())
+				|| (is_stake_word(cell) && is_text(row, row.width()))
 				|| (mentions_stake(cell) && column(cell, position, below).holds_numbers())
 		};
 		let is_title = row.filled().count() == 1

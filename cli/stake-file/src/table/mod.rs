@@ -46,7 +46,7 @@ pub(crate) fn read(text: &str, options: &Options) -> Result<StakeList, Error> {
 			passed_over += 1;
 			continue;
 		}
-		check_shape(&row, layout.columns.len(), separator)
+		check_shape(&row, layout.columns.len(), choice.stake, separator)
 			.map_err(|(cell, fault)| collector.fault(row.offset(), cell, fault))?;
 		let name = choice.name.map_or("", |column| row.cell(column));
 		collector.push(row.offset(), name, row.cell(0), row.cell(choice.stake))?;
@@ -58,7 +58,7 @@ pub(crate) fn read(text: &str, options: &Options) -> Result<StakeList, Error> {
 }
 
 /// Finds the cell that shows a row to be cut in the wrong places.
-fn check_shape(row: &Row, width: usize, separator: u8) -> Result<(), (&str, Fault)> {
+fn check_shape(row: &Row, width: usize, stake: usize, separator: u8) -> Result<(), (&str, Fault)> {
 	// A name may span lines, but not lines that would make whole rows.
 	let swallows_rows = |cell: &&str| {
 		let is_row =
@@ -72,6 +72,10 @@ fn check_shape(row: &Row, width: usize, separator: u8) -> Result<(), (&str, Faul
 	};
 	if let Some(cell) = row.cells().find(|cell| swallows_rows(cell) || is_cut_short(cell)) {
 		return Err((cell, Fault::OpenQuote));
+	}
+	let last = row.cell(row.width() - 1);
+	if row.width() <= stake && last.contains(char::is_numeric) {
+		return Err((last, Fault::MissingField));
 	}
 	match row.cells().skip(width).find(|cell| !cell.is_empty()) {
 		Some(cell) => Err((cell, Fault::ExtraField)),
