@@ -1,2 +1,374 @@
-//! Placeholder.
-#![no_std]
+//! Holds stakes and, every epoch, draws a committee with voting weights from on-chain randomness.
+//!
+//! Each candidate's expected vote equals its share of the stake, and every committee carries a
+//! [`Guarantee`] that holds for every seed.
+//!
+//! ## API
+//!
+//! - Stakers and governance use the [`Call`]s.
+//! - Other pallets read the committee through [`CommitteeProvider`] and hear of changes through
+//!   [`CommitteeHooks`]. They punish with [`Pallet::slash`] and [`Pallet::suspend`].
+//! - Clients use the view functions, such as [`Pallet::committee`].
+//!
+//! The pallet knows nothing of any consensus engine. `sortition-consensus` connects it to
+//! `pallet-session`, BABE and GRANDPA.
+//!
+//! ## The cycle
+//!
+//! ```text
+//! Open ──► frozen: (await a WRS table), gather entropy ──► Drawn ──► queued ──► active
+//! ```
+//!
+//! All that decides a draw is fixed before any of its entropy is revealed. A committee that is
+//! drawn in epoch `e` is queued when `e + 1` starts, and sits from `e + 2` until it is replaced.
+
+#![cfg_attr(not(feature = "std"), no_std)]
+#![cfg_attr(
+	not(test),
+	deny(clippy::float_arithmetic, clippy::indexing_slicing, clippy::unwrap_used)
+)]
+
+extern crate alloc;
+
+mod calls;
+mod checks;
+mod committee;
+pub mod config_preludes;
+mod cycle;
+mod errors;
+mod events;
+mod genesis;
+mod history;
+mod index;
+mod parameters;
+mod provider;
+mod rewards;
+mod staking;
+mod traits;
+mod views;
+pub mod weights;
+pub mod wrs;
+
+// The index's tests need its private types, and share the mock runtime of all other tests.
+#[cfg(test)]
+extern crate self as pallet_sortition;
+#[cfg(test)]
+#[path = "../tests/pallet/mock.rs"]
+mod mock;
+
+pub use committee::{
+	Committee, Contributions, Draw, Fallback, Freeze, Member, NoCommittee, Record,
+};
+pub use cycle::{Entropy, KeptBecause, Phase};
+pub use history::Term;
+pub use index::Entry;
+pub use pallet::*;
+pub use parameters::Parameters;
+pub use provider::{CommitteeProvider, Quorum};
+pub use rewards::PayByWeight;
+pub use sortition_algorithms::{Algorithm, Guarantee, Seed, Share, Spread, TOTAL_WEIGHT};
+pub use staking::ledger::{Ledger, PauseReason, Status, Unbonding};
+pub use traits::{AlwaysSome, CommitteeHooks, EpochSchedule, Periodic};
+pub use views::{CandidatePage, CandidateView};
+pub use weights::WeightInfo;
+pub use wrs::{Attestation, TableAttestor};
+
+use frame_support::{pallet_macros::import_section, traits::fungible::Inspect};
+
+/// An amount at stake. Every balance type fits.
+pub type Stake = u128;
+/// Counts epochs. With `pallet-session`, it is the session index.
+pub type EpochIndex = u32;
+/// Counts freezes. The genesis committee has number 0.
+pub type DrawIndex = u32;
+/// A BLAKE2b-256 hash.
+pub type Hash32 = [u8; 32];
+/// The balance type of the runtime's currency.
+pub type BalanceOf<T> =
+	<<T as Config>::Currency as Inspect<<T as frame_system::Config>::AccountId>>::Balance;
+
+/// The most contributions that a seed can be made of.
+pub const MAX_CONTRIBUTIONS: u32 = 64;
+/// The most parts that one account can have unbonding. Further ones join the last.
+pub const MAX_UNBONDING: u32 = 32;
+/// The most candidates in one page of [`Pallet::candidates`].
+pub const MAX_PAGE: u32 = 1_000;
+
+const LOG_TARGET: &str = "runtime::sortition";
+
+#[import_section(calls::call_section)]
+#[import_section(errors::error_section)]
+#[import_section(events::event_section)]
+#[frame_support::pallet]
+pub mod pallet {
+	use crate::{
+		history::{History, MaxTerms},
+		index::{BranchPage, LeafPage, MaxBranches, MaxLeaves, PageId, Root},
+		staking::backlog::Span,
+		wrs::{AdoptedTable, EncodedTable, SignatureOf},
+		Algorithm, Attestation, BalanceOf, CandidatePage, CandidateView, Committee, CommitteeHooks,
+		DrawIndex, EpochIndex, EpochSchedule, Fallback, Hash32, KeptBecause, Ledger, Member,
+		NoCommittee, Parameters, PauseReason, Phase, Record, Seed, Stake, TableAttestor, Term,
+		WeightInfo,
+	};
+	use alloc::vec::Vec;
+	use frame_support::{
+		pallet_prelude::*,
+		traits::{
+			fungible::{BalancedHold, Credit, MutateHold},
+			Contains, OnUnbalanced, Randomness,
+		},
+	};
+	use frame_system::pallet_prelude::*;
+
+	const STORAGE_VERSION: StorageVersion = StorageVersion::new(1);
+
+	#[pallet::pallet]
+	#[pallet::storage_version(STORAGE_VERSION)]
+	pub struct Pallet<T>(_);
+
+	/// What a runtime chooses. [`crate::config_preludes`] has defaults for most of it.
+	#[pallet::config(with_default)]
+	pub trait Config: frame_system::Config {
+		/// The runtime's hold reasons.
+		#[pallet::no_default_bounds]
+		type RuntimeHoldReason: From<HoldReason>;
+
+		/// The currency that is staked.
+		#[pallet::no_default]
+		type Currency: MutateHold<Self::AccountId, Reason = Self::RuntimeHoldReason>
+			+ BalancedHold<Self::AccountId>;
+
+		/// The source of entropy. It must be unpredictable until the block that it names.
+		#[pallet::no_default]
+		type Randomness: Randomness<Option<Self::Hash>, BlockNumberFor<Self>>;
+
+		/// When epochs end.
+		#[pallet::no_default]
+		type Schedule: EpochSchedule<BlockNumberFor<Self>>;
+
+		/// Who may change the [`Parameters`].
+		#[pallet::no_default]
+		type AdminOrigin: EnsureOrigin<Self::RuntimeOrigin>;
+
+		/// Who may stand and be queued. For validators, those with session keys.
+		#[pallet::no_default_bounds]
+		type Eligibility: Contains<Self::AccountId>;
+
+		/// Who is told of committees.
+		#[pallet::no_default_bounds]
+		type Hooks: CommitteeHooks<Self::AccountId>;
+
+		/// Where slashed funds go. `()` burns them.
+		#[pallet::no_default_bounds]
+		type Slashed: OnUnbalanced<Credit<Self::AccountId, Self::Currency>>;
+
+		/// How members vouch for WRS tables. With `()`, WRS cannot be chosen.
+		#[pallet::no_default_bounds]
+		type Attestor: TableAttestor<Self>;
+
+		/// The most seats that governance can ask for.
+		#[pallet::constant]
+		type MaxSeats: Get<u32>;
+
+		/// The most candidates. At this limit, a larger stake displaces the smallest.
+		#[pallet::constant]
+		type MaxCandidates: Get<u32>;
+
+		/// The most candidates that Stitch shuffles, since it reads them all in one block.
+		#[pallet::constant]
+		type MaxShuffled: Get<u32>;
+
+		/// The epochs for which funds stay held after an unstake, and after a term.
+		#[pallet::constant]
+		type UnbondingDelay: Get<EpochIndex>;
+
+		/// The epochs for which a committee is remembered after its term. At least the delay.
+		#[pallet::constant]
+		type HistoryDepth: Get<EpochIndex>;
+
+		/// The blocks from the start of an epoch to its freeze. At least 1.
+		#[pallet::constant]
+		type OpenBlocks: Get<u32>;
+
+		/// The fresh outputs of the randomness source that make a seed.
+		#[pallet::constant]
+		type SeedContributions: Get<u32>;
+
+		/// The blocks from a freeze until a WRS table comes too late.
+		#[pallet::constant]
+		type TableWindow: Get<u32>;
+
+		/// The most weight that the pallet's hook uses in one block.
+		#[pallet::constant]
+		type HookBudget: Get<Weight>;
+
+		/// The weights of calls and of the hook's steps.
+		type WeightInfo: WeightInfo;
+	}
+
+	/// Why the pallet holds funds.
+	#[pallet::composite_enum]
+	pub enum HoldReason {
+		/// The funds are at stake or unbonding.
+		#[codec(index = 0)]
+		Stake,
+	}
+
+	/// The settings for the next freeze. Until they are set, nobody can join.
+	#[pallet::storage]
+	pub type CurrentParameters<T> = StorageValue<_, Parameters>;
+
+	/// Each staker's funds and status.
+	#[pallet::storage]
+	pub type Ledgers<T: Config> = StorageMap<_, Blake2_128Concat, T::AccountId, Ledger>;
+
+	/// The sum of all that the pallet holds.
+	#[pallet::storage]
+	pub type TotalHeld<T> = StorageValue<_, Stake, ValueQuery>;
+
+	/// The accounts whose change the index has yet to take, by place in the queue.
+	#[pallet::storage]
+	pub(crate) type Backlog<T: Config> = StorageMap<_, Twox64Concat, u64, T::AccountId>;
+
+	/// The places of `Backlog` that are in use.
+	#[pallet::storage]
+	pub(crate) type BacklogSpan<T> = StorageValue<_, Span, ValueQuery>;
+
+	/// The top of the stake index.
+	#[pallet::storage]
+	pub(crate) type IndexRoot<T: Config> = StorageValue<_, Root<T::AccountId>, ValueQuery>;
+
+	/// The inner pages of the stake index.
+	#[pallet::storage]
+	pub(crate) type IndexBranches<T: Config> = StorageMap<
+		Hasher = Twox64Concat,
+		Key = PageId,
+		Value = BranchPage<T::AccountId>,
+		MaxValues = MaxBranches<T>,
+	>;
+
+	/// The pages of the stake index that hold candidates.
+	#[pallet::storage]
+	pub(crate) type IndexLeaves<T: Config> = StorageMap<
+		Hasher = Twox64Concat,
+		Key = PageId,
+		Value = LeafPage<T::AccountId>,
+		MaxValues = MaxLeaves<T>,
+	>;
+
+	/// The epoch in progress.
+	#[pallet::storage]
+	pub type CurrentEpoch<T> = StorageValue<_, EpochIndex, ValueQuery>;
+
+	/// How far the next draw has come.
+	#[pallet::storage]
+	pub type CurrentPhase<T: Config> = StorageValue<_, Phase<BlockNumberFor<T>>, ValueQuery>;
+
+	/// The number of the latest freeze.
+	#[pallet::storage]
+	pub type LastDraw<T> = StorageValue<_, DrawIndex, ValueQuery>;
+
+	/// The terms that are remembered, oldest first. The last may begin in the next epoch.
+	#[pallet::storage]
+	pub type Terms<T: Config> = StorageValue<_, WeakBoundedVec<Term, MaxTerms<T>>, ValueQuery>;
+
+	/// Each remembered committee's members. The bound is weak, so `MaxSeats` can be lowered.
+	#[pallet::storage]
+	pub type Members<T: Config> =
+		StorageMap<_, Twox64Concat, DrawIndex, WeakBoundedVec<Member<T::AccountId>, T::MaxSeats>>;
+
+	/// How each remembered committee was chosen.
+	#[pallet::storage]
+	pub type Records<T: Config> = StorageMap<_, Twox64Concat, DrawIndex, Record<BlockNumberFor<T>>>;
+
+	/// Those that won a seat in a remembered committee but were not eligible to take it.
+	#[pallet::storage]
+	pub type Dropped<T: Config> =
+		StorageMap<_, Twox64Concat, DrawIndex, WeakBoundedVec<T::AccountId, T::MaxSeats>>;
+
+	/// The members that vouched for a WRS table in this epoch, each with the table's hash.
+	#[pallet::storage]
+	pub type Attestations<T: Config> =
+		StorageValue<_, WeakBoundedVec<(T::AccountId, Hash32), T::MaxSeats>, ValueQuery>;
+
+	/// The WRS table that was adopted last.
+	#[pallet::storage]
+	pub type WrsTable<T> = StorageValue<_, AdoptedTable>;
+
+	/// The first stakes. The largest of them form the first committee.
+	#[pallet::genesis_config]
+	#[derive(frame_support::DefaultNoBound)]
+	pub struct GenesisConfig<T: Config> {
+		/// `None`, with no stakers, leaves the pallet idle until governance sets them.
+		pub parameters: Option<Parameters>,
+		/// Each staker with its stake.
+		pub stakers: Vec<(T::AccountId, BalanceOf<T>)>,
+	}
+
+	#[pallet::genesis_build]
+	impl<T: Config> BuildGenesisConfig for GenesisConfig<T> {
+		fn build(&self) {
+			// A panic is the only way for a genesis to fail. No chain is running yet.
+			if let Err(cause) = self.try_build() {
+				panic!("invalid sortition genesis: {cause}");
+			}
+		}
+	}
+
+	#[pallet::hooks]
+	impl<T: Config> Hooks<BlockNumberFor<T>> for Pallet<T> {
+		fn on_initialize(now: BlockNumberFor<T>) -> Weight {
+			Self::advance(now)
+		}
+
+		fn offchain_worker(_: BlockNumberFor<T>) {
+			crate::wrs::worker::run::<T>();
+		}
+
+		fn integrity_test() {
+			assert_eq!(Self::check_config(), Ok(()));
+		}
+
+		#[cfg(feature = "try-runtime")]
+		fn try_state(_: BlockNumberFor<T>) -> Result<(), sp_runtime::TryRuntimeError> {
+			Self::check_state()
+		}
+	}
+
+	#[pallet::view_functions]
+	impl<T: Config> Pallet<T> {
+		/// The committee of `epoch`, or of the current epoch.
+		pub fn committee(
+			epoch: Option<EpochIndex>,
+		) -> Result<Committee<T::AccountId, BlockNumberFor<T>>, NoCommittee> {
+			History::<T>::load().committee(epoch)
+		}
+
+		/// The committee that is queued to replace the active one.
+		pub fn next_committee() -> Option<Committee<T::AccountId, BlockNumberFor<T>>> {
+			let history = History::<T>::load();
+			history.committee(Some(history.queued()?.first_epoch)).ok()
+		}
+
+		/// One account's stake and prospects, if it has a stake.
+		pub fn candidate(account: T::AccountId) -> Option<CandidateView> {
+			Self::view_candidate(account)
+		}
+
+		/// Up to `limit` indexed candidates from rank `start`, among those that hold `min_stake`
+		/// (by default, the minimum in force). `None` means that the index is corrupt.
+		pub fn candidates(
+			min_stake: Option<Stake>,
+			start: u32,
+			limit: u32,
+		) -> Option<CandidatePage<T::AccountId>> {
+			Self::view_candidates(min_stake, start, limit).ok()
+		}
+
+		/// The hash of the inputs of the WRS table that the chain is waiting for.
+		pub fn awaited_table() -> Option<Hash32> {
+			CurrentPhase::<T>::get().awaited_table().map(|awaited| awaited.inputs)
+		}
+	}
+}

@@ -1,2 +1,38 @@
-//! Placeholder.
-#![no_std]
+//! The runtime API through which clients read `pallet-sortition`.
+//!
+//! Each method is answered by the pallet's view function of the same name.
+
+#![cfg_attr(not(feature = "std"), no_std)]
+
+use codec::Codec;
+use pallet_sortition::{
+	CandidatePage, CandidateView, Committee, EpochIndex, Hash32, NoCommittee, Stake,
+};
+
+sp_api::decl_runtime_apis! {
+	/// Committees and candidates.
+	#[api_version(1)]
+	pub trait SortitionApi<AccountId: Codec, BlockNumber: Codec> {
+		/// The committee of `epoch`, or of the current epoch.
+		fn committee(
+			epoch: Option<EpochIndex>,
+		) -> Result<Committee<AccountId, BlockNumber>, NoCommittee>;
+
+		/// The committee that is queued to replace the active one.
+		fn next_committee() -> Option<Committee<AccountId, BlockNumber>>;
+
+		/// One account's stake and prospects, if it has a stake.
+		fn candidate(account: AccountId) -> Option<CandidateView>;
+
+		/// Up to `limit` indexed candidates from rank `start`, among those that hold `min_stake`
+		/// (by default, the minimum in force). `None` means that the index is corrupt.
+		fn candidates(
+			min_stake: Option<Stake>,
+			start: u32,
+			limit: u32,
+		) -> Option<CandidatePage<AccountId>>;
+
+		/// The hash of the inputs of the WRS table that the chain is waiting for.
+		fn awaited_table() -> Option<Hash32>;
+	}
+}

@@ -1,0 +1,117 @@
+//! The invariants of storage.
+
+use crate::{
+	cycle::draw::eligible,
+	history::History,
+	index::{checked_entries, Entry},
+	staking::backlog,
+	Attestations, Backlog, BacklogSpan, Config, CurrentParameters, CurrentPhase, DrawIndex,
+	Dropped, HoldReason, Ledgers, Member, Members, Pallet, Phase, Records, Stake, Status,
+	TotalHeld, TOTAL_WEIGHT,
+};
+use alloc::{collections::BTreeSet, vec::Vec};
+use frame_support::{pallet_prelude::*, traits::fungible::InspectHold};
+use sortition_algorithms::StakeIndex;
+use sp_runtime::ArithmeticError;
+
+impl<T: Config> Pallet<T> {
+	/// Checks every invariant, reading all of the pallet's storage. `try_state` runs this.
+	pub fn check_state() -> DispatchResult {
+		if let Some(parameters) = CurrentParameters::<T>::get() {
+			parameters.check::<T>()?;
+		}
+		Self::check_ledgers()?;
+		Self::check_history()?;
+		Self::check_phase()
+	}
+
+	fn check_ledgers() -> DispatchResult {
+		let (mut total, mut indexed, mut queued) = (0, Vec::new(), BTreeSet::new());
+		for (account, ledger) in Ledgers::<T>::iter() {
+			let on_hold = T::Currency::balance_on_hold(&HoldReason::Stake.into(), &account);
+			ensure!(Self::to_stake(on_hold)? == ledger.held()?, "a ledger differs from its hold");
+			ensure!(!ledger.is_spent(), "an empty ledger was left behind");
+			ensure!((ledger.status == Status::Left) == (ledger.active == 0), "a status is wrong");
+			ensure!(
+				ledger.unbonding.iter().all(|part| part.amount > 0),
+				"an empty part is unbonding"
+			);
+			ensure!(
+				ledger.unbonding.is_sorted_by(|one, next| one.unlock_epoch < next.unlock_epoch),
+				"unbonding parts are out of order"
+			);
+			ensure!(ledger.queued || ledger.standing() == ledger.indexed, "a change is not queued");
+			total = Stake::checked_add(total, ledger.held()?).ok_or(ArithmeticError::Overflow)?;
+			queued.extend(ledger.queued.then(|| account.clone()));
+			indexed
+				.extend((ledger.indexed > 0).then_some(Entry { stake: ledger.indexed, account }));
+		}
+		ensure!(total == TotalHeld::<T>::get(), "the total differs from the ledgers");
+		indexed.sort_unstable();
+		ensure!(indexed == checked_entries::<T>()?, "the index differs from the ledgers");
+
+		let span = BacklogSpan::<T>::get();
+		let waiting: BTreeSet<T::AccountId> =
+			(span.head..span.tail).filter_map(Backlog::<T>::get).collect();
+		ensure!(waiting == queued, "the backlog differs from the ledgers");
+		ensure!(waiting.len() as u64 == backlog::len::<T>(), "the backlog has a gap or a repeat");
+		ensure!(
+			Backlog::<T>::iter_keys().count() == waiting.len(),
+			"the backlog has a stray place"
+		);
+		Ok(())
+	}
+
+	fn check_history() -> DispatchResult {
+		let History { epoch, terms, .. } = History::<T>::load();
+		ensure!(
+			terms.is_sorted_by(
+				|one, next| one.first_epoch < next.first_epoch && one.draw < next.draw
+			),
+			"terms are out of order"
+		);
+		ensure!(
+			terms.iter().all(|term| term.first_epoch <= epoch.saturating_add(1)),
+			"a term begins after the next epoch"
+		);
+		let mut draws: BTreeSet<DrawIndex> = terms.iter().map(|term| term.draw).collect();
+		draws.extend(CurrentPhase::<T>::get().drawn());
+		ensure!(draws == Members::<T>::iter_keys().collect(), "members are missing or stray");
+		ensure!(draws == Records::<T>::iter_keys().collect(), "a record is missing or stray");
+		ensure!(Dropped::<T>::iter_keys().all(|draw| draws.contains(&draw)), "a stray drop list");
+		for draw in draws {
+			ensure!(Records::<T>::get(draw).is_some(), "a record does not decode");
+			Self::check_members(&History::<T>::members_of(draw).ok_or("members do not decode")?)?;
+		}
+		Ok(())
+	}
+
+	fn check_members(members: &[Member<T::AccountId>]) -> DispatchResult {
+		let accounts: BTreeSet<&T::AccountId> = members.iter().map(|seat| &seat.account).collect();
+		ensure!(accounts.len() == members.len(), "a member sits twice");
+		ensure!(members.iter().all(|member| member.weight > 0), "a member has no vote");
+		let vote: u128 = members.iter().map(|member| u128::from(member.weight)).sum();
+		ensure!(vote == u128::from(TOTAL_WEIGHT), "a committee's weights do not sum to the whole");
+		Ok(())
+	}
+
+	fn check_phase() -> DispatchResult {
+		let phase = CurrentPhase::<T>::get();
+		ensure!(
+			matches!(phase, Phase::AwaitingTable(_)) || Attestations::<T>::get().is_empty(),
+			"attestations outlived the wait for a table"
+		);
+		let freeze = match phase {
+			Phase::AwaitingTable(awaited) => awaited.freeze,
+			Phase::Gathering { freeze, .. } => freeze,
+			_ => return Ok(()),
+		};
+		let index =
+			eligible::<T>(freeze.parameters.min_stake).map_err(|_| "the index is corrupt")?;
+		ensure!(
+			(index.len(), index.total()) == (freeze.candidates, freeze.total_stake),
+			"the index changed while it was frozen"
+		);
+		Ok(())
+	}
+}

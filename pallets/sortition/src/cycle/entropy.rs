@@ -1,0 +1,59 @@
+//! Telling fresh randomness from stale.
+
+use crate::{Config, Contributions, Hash32, MAX_CONTRIBUTIONS};
+use frame_support::{pallet_prelude::*, traits::Randomness};
+use frame_system::pallet_prelude::BlockNumberFor;
+
+/// The subject is the same in every block, so that a source which repeats itself shows.
+const SUBJECT: &[u8] = b"sortition/entropy/v1";
+
+/// A seed in the making.
+#[derive(Clone, Debug, PartialEq, Eq, Encode, Decode, MaxEncodedLen, TypeInfo)]
+pub struct Entropy<BlockNumber> {
+	/// What has been accepted, in order.
+	pub contributions: Contributions,
+	/// The next contribution must have been unknown up to and including this block.
+	pub unknown_through: BlockNumber,
+	/// The source's latest output. Some sources repeat theirs under a new block number.
+	pub last_seen: Option<Hash32>,
+	/// How many epochs have turned since the last contribution.
+	pub idle_epochs: u8,
+}
+
+impl<BlockNumber: Copy + Ord> Entropy<BlockNumber> {
+	/// Starts a seed that nobody can know in block `sealed_at`.
+	pub(super) fn after<T: Config>(sealed_at: BlockNumber) -> Self {
+		Self {
+			contributions: Contributions::new(),
+			unknown_through: sealed_at,
+			last_seen: sample::<T>().map(|(output, _)| output),
+			idle_epochs: 0,
+		}
+	}
+
+	pub(super) fn is_complete<T: Config>(&self) -> bool {
+		self.contributions.len() >= T::SeedContributions::get().clamp(1, MAX_CONTRIBUTIONS) as usize
+	}
+
+	/// Takes the source's output in block `now`, if it is fresh and the seed still needs one.
+	pub(super) fn gather<T: Config>(&mut self, now: BlockNumber)
+	where
+		BlockNumberFor<T>: Into<BlockNumber>,
+	{
+		let Some((output, known_since)) = sample::<T>() else { return };
+		let known_since: BlockNumber = known_since.into();
+		let is_fresh = self.last_seen.replace(output) != Some(output)
+			&& !self.contributions.contains(&output)
+			&& self.unknown_through < known_since
+			&& known_since <= now;
+		if is_fresh && !self.is_complete::<T>() && self.contributions.try_push(output).is_ok() {
+			self.unknown_through = known_since;
+			self.idle_epochs = 0;
+		}
+	}
+}
+
+fn sample<T: Config>() -> Option<(Hash32, BlockNumberFor<T>)> {
+	let (output, known_since) = T::Randomness::random(SUBJECT);
+	Some((sp_io::hashing::blake2_256(output?.as_ref()), known_since))
+}

@@ -1,0 +1,87 @@
+//! Fixing a draw's candidates and settings.
+
+use super::{
+	draw::{eligible, Eligible},
+	AwaitedTable, Phase,
+};
+use crate::{
+	index::Extent, wrs, Config, CurrentParameters, CurrentPhase, Event, Fallback, Freeze, LastDraw,
+	Pallet, Parameters, WeightInfo, WrsTable, LOG_TARGET,
+};
+use frame_support::pallet_prelude::*;
+use frame_system::pallet_prelude::BlockNumberFor;
+use sortition_algorithms::{wrs::MAX_CHAIN_CANDIDATES, Algorithm, Error, StakeIndex};
+use sp_runtime::Saturating;
+
+/// Applying the minimum stake takes one look-up for its rank and one for the sum below it.
+pub(super) const LOOK_UPS_FOR_MINIMUM: u32 = 2;
+
+impl<T: Config> Pallet<T> {
+	/// The most candidates that the chosen algorithm takes, if it has to read them all.
+	pub(crate) fn candidate_limit(parameters: &Parameters) -> Option<u32> {
+		match parameters.algorithm {
+			Algorithm::Stitch if parameters.shuffle => Some(T::MaxShuffled::get()),
+			Algorithm::Wrs => Some(MAX_CHAIN_CANDIDATES),
+			_ => None,
+		}
+	}
+
+	/// The most that a freeze weighs. The dearest kind hashes the inputs of a WRS table.
+	pub(crate) fn freeze_weight_bound() -> Weight {
+		T::WeightInfo::freeze()
+			.saturating_add(Extent::of(T::MaxCandidates::get()).reading::<T>(LOOK_UPS_FOR_MINIMUM))
+			.saturating_add(Extent::of(MAX_CHAIN_CANDIDATES).scanning::<T>())
+			.saturating_add(T::WeightInfo::hash_inputs(MAX_CHAIN_CANDIDATES))
+	}
+
+	/// Freezes the index, unless it has too few candidates.
+	pub(super) fn try_freeze(now: BlockNumberFor<T>, spent: &mut Weight) {
+		spent.saturating_accrue(T::WeightInfo::freeze());
+		let Some(parameters) = CurrentParameters::<T>::get() else { return };
+		let outcome = eligible::<T>(parameters.min_stake).and_then(|index| {
+			let outcome = Self::freeze(&index, parameters.within_limits::<T>(), now, spent);
+			spent.saturating_accrue(index.inner().spent());
+			outcome
+		});
+		if let Err(error) = outcome {
+			log::error!(target: LOG_TARGET, "cannot freeze the stake index: {error:?}");
+		}
+	}
+
+	fn freeze(
+		index: &Eligible<T>,
+		parameters: Parameters,
+		now: BlockNumberFor<T>,
+		spent: &mut Weight,
+	) -> Result<(), Error> {
+		let (candidates, total_stake) = (index.len(), index.total());
+		if candidates < parameters.floor {
+			return Ok(());
+		}
+		let number = LastDraw::<T>::get().checked_add(1).ok_or(Error::Arithmetic)?;
+		let fallback = Self::candidate_limit(&parameters)
+			.filter(|limit| candidates > *limit)
+			.map(|limit| Fallback::TooManyCandidates { limit });
+		let freeze =
+			Freeze { number, frozen_at: now, parameters, candidates, total_stake, fallback };
+		let table_inputs = (freeze.algorithm() == Algorithm::Wrs)
+			.then(|| {
+				spent.saturating_accrue(T::WeightInfo::hash_inputs(candidates));
+				wrs::inputs_hash(index, &freeze)
+			})
+			.transpose()?;
+
+		LastDraw::<T>::put(number);
+		Self::deposit_event(Event::Frozen { draw: number, candidates, total_stake });
+		let is_adopted = |inputs| WrsTable::<T>::get().is_some_and(|table| table.inputs == inputs);
+		match table_inputs.filter(|inputs| !is_adopted(*inputs)) {
+			Some(inputs) => {
+				let deadline = now.saturating_add(T::TableWindow::get().into());
+				let awaited = AwaitedTable { freeze, inputs, deadline, approved: None };
+				CurrentPhase::<T>::put(Phase::AwaitingTable(awaited));
+			}
+			None => Self::start_gathering(freeze),
+		}
+		Ok(())
+	}
+}

@@ -1,0 +1,68 @@
+//! The states of the cycle.
+
+use super::Entropy;
+use crate::{DrawIndex, Freeze, Hash32};
+use frame_support::pallet_prelude::*;
+
+/// How far the next draw has come. The index is frozen in `AwaitingTable` and `Gathering`.
+#[derive(Clone, Debug, PartialEq, Eq, Encode, Decode, MaxEncodedLen, TypeInfo)]
+pub enum Phase<BlockNumber> {
+	/// No draw is under way.
+	Open {
+		/// From this block, the index is frozen as soon as it has enough candidates.
+		freeze_at: BlockNumber,
+	},
+	/// WRS is chosen, and its table is not here yet.
+	AwaitingTable(AwaitedTable<BlockNumber>),
+	/// Only the seed is missing.
+	Gathering {
+		/// What is fixed.
+		freeze: Freeze<BlockNumber>,
+		/// The seed so far.
+		entropy: Entropy<BlockNumber>,
+	},
+	/// A committee waits for the next epoch to be queued.
+	Drawn {
+		/// The draw's number.
+		draw: DrawIndex,
+	},
+	/// This epoch's draw failed.
+	Failed,
+}
+
+/// The wait for a WRS table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Encode, Decode, MaxEncodedLen, TypeInfo)]
+pub struct AwaitedTable<BlockNumber> {
+	/// What is fixed.
+	pub freeze: Freeze<BlockNumber>,
+	/// The hash of all that the table depends on.
+	pub inputs: Hash32,
+	/// The first block in which the table is too late.
+	pub deadline: BlockNumber,
+	/// The hash that more than two thirds of the vote attested to.
+	pub approved: Option<Hash32>,
+}
+
+impl<BlockNumber: Zero> Default for Phase<BlockNumber> {
+	fn default() -> Self {
+		Self::Open { freeze_at: Zero::zero() }
+	}
+}
+
+impl<BlockNumber> Phase<BlockNumber> {
+	/// The draw that waits to be queued, if that is the phase.
+	pub fn drawn(self) -> Option<DrawIndex> {
+		match self {
+			Self::Drawn { draw } => Some(draw),
+			_ => None,
+		}
+	}
+
+	/// The wait for a table, if that is the phase.
+	pub fn awaited_table(self) -> Option<AwaitedTable<BlockNumber>> {
+		match self {
+			Self::AwaitingTable(awaited) => Some(awaited),
+			_ => None,
+		}
+	}
+}

@@ -1,0 +1,174 @@
+//! The turn of an epoch: one committee takes office, and the next is queued.
+
+use super::{draw::eligible, Phase};
+use crate::{
+	history::History, Attestations, CommitteeHooks, Config, CurrentParameters, CurrentPhase,
+	DrawIndex, Dropped, EpochIndex, Event, Member, Pallet, PauseReason, Records, Term, WeightInfo,
+	LOG_TARGET,
+};
+use alloc::vec::Vec;
+use frame_support::{pallet_prelude::*, traits::Contains};
+use sortition_algorithms::{Error, Guarantee, Seat, StakeIndex};
+use sp_runtime::Saturating;
+
+/// A frozen index keeps stakers from withdrawing, so a draw whose source has dried up is given up
+/// after this many turns. Its seed was never complete, so nothing is rolled twice.
+const IDLE_EPOCHS_BEFORE_ABANDONING: u8 = 3;
+
+/// Why no new committee was queued.
+#[derive(
+	Clone,
+	Copy,
+	Debug,
+	PartialEq,
+	Eq,
+	Encode,
+	Decode,
+	DecodeWithMemTracking,
+	MaxEncodedLen,
+	TypeInfo,
+)]
+pub enum KeptBecause {
+	/// Governance has not set the parameters.
+	NotConfigured,
+	/// Fewer candidates than the floor hold the minimum stake.
+	TooFewCandidates,
+	/// The epoch ended before its freeze.
+	NotFrozen,
+	/// The WRS table is still awaited.
+	AwaitingTable,
+	/// The seed is not complete.
+	AwaitingEntropy,
+	/// The draw failed.
+	DrawFailed,
+	/// Fewer of the drawn members than the floor were still eligible.
+	TooFewEligible,
+}
+
+impl<T: Config> Pallet<T> {
+	/// The most that [`Self::start_epoch`] weighs, with its hooks.
+	pub fn rotation_weight() -> Weight {
+		let seats = T::MaxSeats::get();
+		T::WeightInfo::start_epoch(seats).saturating_add(T::Hooks::weight(seats))
+	}
+
+	/// Starts `epoch`: the queued committee takes office, and the drawn one is queued.
+	///
+	/// Epochs follow each other, but the first call may name any, so that the pallet can adopt
+	/// the numbering of a running chain.
+	pub fn start_epoch(epoch: EpochIndex) {
+		let mut history = History::<T>::load();
+		let Some(next_epoch) = epoch.checked_add(1).filter(|_| epoch > history.epoch) else {
+			log::error!(target: LOG_TARGET, "epoch {epoch} cannot follow {}", history.epoch);
+			return;
+		};
+		if let Some(members) = history.members_in(history.epoch) {
+			T::Hooks::on_epoch_end(history.epoch, &members);
+		}
+		let seated = history.queued();
+		let queued = Self::conclude_phase();
+		history.epoch = epoch;
+		history.terms.extend(queued.map(|draw| Term { first_epoch: next_epoch, draw }));
+		history.save();
+
+		// Hooks run once storage is consistent, since they may read it.
+		if let Some(Term { draw, .. }) = seated {
+			Self::deposit_event(Event::CommitteeSeated { epoch, draw });
+			T::Hooks::on_seated(epoch, &History::<T>::members_of(draw).unwrap_or_default());
+		}
+		match queued {
+			Ok(draw) => {
+				Self::deposit_event(Event::CommitteeQueued { epoch: next_epoch, draw });
+				T::Hooks::on_queued(
+					next_epoch,
+					&History::<T>::members_of(draw).unwrap_or_default(),
+				);
+			}
+			Err(reason) => Self::deposit_event(Event::CommitteeKept { epoch: next_epoch, reason }),
+		}
+	}
+
+	/// Moves the phase into a new epoch, and returns the draw to queue.
+	fn conclude_phase() -> Result<DrawIndex, KeptBecause> {
+		let now = frame_system::Pallet::<T>::block_number();
+		let open = Phase::Open { freeze_at: now.saturating_add(T::OpenBlocks::get().into()) };
+		let (phase, outcome) = match CurrentPhase::<T>::get() {
+			Phase::Drawn { draw } => {
+				(open, Self::drop_ineligible(draw).inspect_err(|_| History::<T>::forget(draw)))
+			}
+			Phase::Failed => (open, Err(KeptBecause::DrawFailed)),
+			// Its freeze stays due, or epochs shorter than `OpenBlocks` would never see one.
+			waiting @ Phase::Open { .. } => (waiting, Err(Self::why_not_frozen())),
+			waiting @ Phase::AwaitingTable(_) => {
+				// The votes belong to the committee that is leaving.
+				Attestations::<T>::kill();
+				(waiting, Err(KeptBecause::AwaitingTable))
+			}
+			Phase::Gathering { freeze, mut entropy } => {
+				entropy.idle_epochs = entropy.idle_epochs.saturating_add(1);
+				let dried_up = entropy.idle_epochs >= IDLE_EPOCHS_BEFORE_ABANDONING
+					&& !entropy.is_complete::<T>();
+				if dried_up {
+					Self::deposit_event(Event::DrawAbandoned { draw: freeze.number });
+				}
+				let phase = if dried_up { open } else { Phase::Gathering { freeze, entropy } };
+				(phase, Err(KeptBecause::AwaitingEntropy))
+			}
+		};
+		CurrentPhase::<T>::put(phase);
+		outcome
+	}
+
+	fn why_not_frozen() -> KeptBecause {
+		let Some(parameters) = CurrentParameters::<T>::get() else {
+			return KeptBecause::NotConfigured;
+		};
+		match eligible::<T>(parameters.min_stake) {
+			Ok(index) if index.len() < parameters.floor => KeptBecause::TooFewCandidates,
+			Ok(_) => KeptBecause::NotFrozen,
+			Err(_) => KeptBecause::DrawFailed,
+		}
+	}
+
+	/// Takes members that can no longer serve out of a drawn committee. The others keep their
+	/// seats and their proportions.
+	fn drop_ineligible(draw: DrawIndex) -> Result<DrawIndex, KeptBecause> {
+		let (members, mut record) = History::<T>::members_of(draw)
+			.zip(Records::<T>::get(draw))
+			.ok_or(KeptBecause::DrawFailed)?;
+		let (mut kept, dropped): (Vec<Member<T::AccountId>>, Vec<Member<T::AccountId>>) =
+			members.into_iter().partition(|member| T::Eligibility::contains(&member.account));
+		if dropped.is_empty() {
+			return Ok(draw);
+		}
+		let dropped: Vec<T::AccountId> = dropped.into_iter().map(|member| member.account).collect();
+		for who in &dropped {
+			Self::deposit_event(Event::MemberDropped { draw, who: who.clone() });
+			// This fails only for one that is paused or has left, which is as good.
+			Self::do_pause(who, PauseReason::Ineligible).ok();
+		}
+		let floor = record.draw.as_ref().map_or(1, |draw| draw.freeze.parameters.floor);
+		ensure!(kept.len() >= floor as usize, KeptBecause::TooFewEligible);
+		record.guarantee =
+			reweigh(&mut kept, record.guarantee).map_err(|_| KeptBecause::DrawFailed)?;
+		Dropped::<T>::insert(draw, WeakBoundedVec::force_from(dropped, None));
+		History::<T>::remember(draw, kept, record);
+		Ok(draw)
+	}
+}
+
+/// Spreads the whole vote over `kept`, and returns what is left of `guarantee`.
+fn reweigh<AccountId>(
+	kept: &mut [Member<AccountId>],
+	guarantee: Guarantee,
+) -> Result<Guarantee, Error> {
+	let seats: Vec<Seat> = (0..)
+		.zip(kept.iter())
+		.map(|(rank, member)| Seat { rank, stake: member.stake, weight: member.weight })
+		.collect();
+	let remaining = seats.iter().try_fold(0, |sum: u64, seat| sum.checked_add(seat.weight));
+	for (member, seat) in kept.iter_mut().zip(Seat::reweigh(&seats)?) {
+		member.weight = seat.weight;
+	}
+	guarantee.after_dropping(remaining.ok_or(Error::Arithmetic)?)
+}

@@ -1,0 +1,127 @@
+//! Which committee sits in which epoch.
+//!
+//! A committee is stored once, under its draw's number, however many epochs it sits for.
+
+use crate::{
+	Committee, Config, CurrentEpoch, CurrentPhase, DrawIndex, Dropped, EpochIndex, Member, Members,
+	NoCommittee, Record, Records, Stake, Terms,
+};
+use alloc::vec::Vec;
+use frame_support::pallet_prelude::*;
+use frame_system::pallet_prelude::BlockNumberFor;
+
+/// One is enough in a steady state. Two catch up after `HistoryDepth` is lowered.
+const PRUNED_PER_EPOCH: usize = 2;
+
+/// A committee's time in office. It lasts until the next term begins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Encode, Decode, MaxEncodedLen, TypeInfo)]
+pub struct Term {
+	/// The epoch in which it begins.
+	pub first_epoch: EpochIndex,
+	/// The draw that chose the committee.
+	pub draw: DrawIndex,
+}
+
+/// The terms that are remembered: one per epoch of history, the active one and the queued one.
+pub struct MaxTerms<T>(PhantomData<T>);
+
+impl<T: Config> Get<u32> for MaxTerms<T> {
+	fn get() -> u32 {
+		T::HistoryDepth::get().saturating_add(2)
+	}
+}
+
+pub(crate) struct History<T> {
+	pub epoch: EpochIndex,
+	pub terms: Vec<Term>,
+	config: PhantomData<T>,
+}
+
+impl<T: Config> History<T> {
+	pub fn load() -> Self {
+		let terms = Terms::<T>::get().into_inner();
+		Self { epoch: CurrentEpoch::<T>::get(), terms, config: PhantomData }
+	}
+
+	/// Stores the epoch and the terms, and forgets committees that are too old.
+	pub fn save(mut self) {
+		let expired = self.ended_at_least(T::HistoryDepth::get()).min(PRUNED_PER_EPOCH);
+		self.terms.drain(..expired).for_each(|term| Self::forget(term.draw));
+		CurrentEpoch::<T>::put(self.epoch);
+		Terms::<T>::put(WeakBoundedVec::force_from(self.terms, None));
+	}
+
+	pub fn remember(
+		draw: DrawIndex,
+		members: Vec<Member<T::AccountId>>,
+		record: Record<BlockNumberFor<T>>,
+	) {
+		Members::<T>::insert(draw, WeakBoundedVec::force_from(members, None));
+		Records::<T>::insert(draw, record);
+	}
+
+	pub fn forget(draw: DrawIndex) {
+		Members::<T>::remove(draw);
+		Records::<T>::remove(draw);
+		Dropped::<T>::remove(draw);
+	}
+
+	pub fn members_of(draw: DrawIndex) -> Option<Vec<Member<T::AccountId>>> {
+		Members::<T>::get(draw).map(WeakBoundedVec::into_inner)
+	}
+
+	pub fn term_in(&self, epoch: EpochIndex) -> Result<Term, NoCommittee> {
+		let oldest = self.terms.first().ok_or(NoCommittee::NotStarted)?.first_epoch;
+		let latest = self.epoch.saturating_add(1);
+		ensure!(epoch <= latest, NoCommittee::Future { latest });
+		let none = if oldest > self.epoch {
+			NoCommittee::NotStarted
+		} else {
+			NoCommittee::Pruned { oldest }
+		};
+		self.terms.iter().rfind(|term| term.first_epoch <= epoch).copied().ok_or(none)
+	}
+
+	/// The term that begins in the next epoch.
+	pub fn queued(&self) -> Option<Term> {
+		self.terms.last().filter(|term| term.first_epoch > self.epoch).copied()
+	}
+
+	pub fn members_in(&self, epoch: EpochIndex) -> Option<Vec<Member<T::AccountId>>> {
+		Self::members_of(self.term_in(epoch).ok()?.draw)
+	}
+
+	pub fn committee(
+		&self,
+		epoch: Option<EpochIndex>,
+	) -> Result<Committee<T::AccountId, BlockNumberFor<T>>, NoCommittee> {
+		let epoch = epoch.unwrap_or(self.epoch);
+		let Term { first_epoch, draw } = self.term_in(epoch)?;
+		let (members, record) =
+			Self::members_of(draw).zip(Records::<T>::get(draw)).ok_or(NoCommittee::NotStarted)?;
+		let dropped = Dropped::<T>::get(draw).map_or_else(Vec::new, WeakBoundedVec::into_inner);
+		Ok(Committee { epoch, first_epoch, members, dropped, record })
+	}
+
+	/// The most committees that [`Self::seated_stake`] reads: those within the delay, and the
+	/// active, queued and drawn ones.
+	pub fn most_binding_committees() -> u32 {
+		T::UnbondingDelay::get().saturating_add(3)
+	}
+
+	/// The largest stake with which `who` won a seat that it can still be slashed for.
+	pub fn seated_stake(&self, who: &T::AccountId) -> Stake {
+		let drawn = CurrentPhase::<T>::get().drawn();
+		let binding = self.terms.iter().skip(self.ended_at_least(T::UnbondingDelay::get()));
+		let stake_in = |draw: DrawIndex| Some(Member::find(&Self::members_of(draw)?, who)?.stake);
+		binding.map(|term| term.draw).chain(drawn).filter_map(stake_in).max().unwrap_or(0)
+	}
+
+	/// How many terms have been over for at least `epochs` whole epochs.
+	fn ended_at_least(&self, epochs: EpochIndex) -> usize {
+		let successors = self.terms.iter().skip(1);
+		successors
+			.take_while(|next| self.epoch.checked_sub(next.first_epoch) >= Some(epochs))
+			.count()
+	}
+}

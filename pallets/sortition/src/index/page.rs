@@ -1,0 +1,148 @@
+//! The index's stored form. Changing any of it needs a migration.
+
+use super::Extent;
+use crate::{Config, IndexBranches, IndexLeaves, Stake, WeightInfo};
+use alloc::vec::Vec;
+use frame_support::pallet_prelude::*;
+use sortition_algorithms::Error;
+
+pub(super) const LEAF_CAPACITY: u32 = 32;
+pub(super) const BRANCH_CAPACITY: u32 = 64;
+
+pub(crate) type PageId = u64;
+pub(crate) type LeafPage<AccountId> = BoundedVec<Entry<AccountId>, ConstU32<LEAF_CAPACITY>>;
+pub(crate) type BranchPage<AccountId> = BoundedVec<Child<AccountId>, ConstU32<BRANCH_CAPACITY>>;
+
+/// A candidate in the index. The order of the fields is the order of the index.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Encode, Decode, MaxEncodedLen, TypeInfo)]
+pub struct Entry<AccountId> {
+	/// The stake that it stands with.
+	pub stake: Stake,
+	/// Who stands.
+	pub account: AccountId,
+}
+
+/// A page, as its parent sees it.
+#[derive(Clone, Debug, PartialEq, Eq, Encode, Decode, MaxEncodedLen, TypeInfo)]
+pub(crate) struct Child<AccountId> {
+	/// The least entry under the page.
+	pub first: Entry<AccountId>,
+	pub page: PageId,
+	pub tally: Tally,
+}
+
+/// A number of candidates, and the sum of their stakes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Encode, Decode, MaxEncodedLen, TypeInfo)]
+pub(crate) struct Tally {
+	pub count: u32,
+	pub sum: Stake,
+}
+
+impl Tally {
+	pub fn plus(self, other: Self) -> Result<Self, Error> {
+		Ok(Self {
+			count: self.count.checked_add(other.count).ok_or(Error::TooManyCandidates)?,
+			sum: self.sum.checked_add(other.sum).ok_or(Error::TotalStakeOverflow)?,
+		})
+	}
+
+	pub(super) fn of<T: Config, I: Item<T>>(items: &[I]) -> Result<Self, Error> {
+		items.iter().try_fold(Self::default(), |tally, item| tally.plus(item.tally()))
+	}
+}
+
+#[derive(Clone, Debug, Encode, Decode, MaxEncodedLen, TypeInfo)]
+pub(crate) struct Root<AccountId> {
+	pub children: BranchPage<AccountId>,
+	/// The levels of branches between the root and the leaves.
+	pub depth: u8,
+	/// Ids are never reused.
+	pub next_page: PageId,
+}
+
+impl<AccountId> Default for Root<AccountId> {
+	fn default() -> Self {
+		Self { children: BoundedVec::new(), depth: 0, next_page: 0 }
+	}
+}
+
+/// Tells the proof-size estimate how many leaves there can be.
+pub(crate) struct MaxLeaves<T>(PhantomData<T>);
+
+impl<T: Config> Get<Option<u32>> for MaxLeaves<T> {
+	fn get() -> Option<u32> {
+		Some(Extent::of(T::MaxCandidates::get()).leaves)
+	}
+}
+
+/// Tells the proof-size estimate how many branches there can be.
+pub(crate) struct MaxBranches<T>(PhantomData<T>);
+
+impl<T: Config> Get<Option<u32>> for MaxBranches<T> {
+	fn get() -> Option<u32> {
+		Some(Extent::of(T::MaxCandidates::get()).branches)
+	}
+}
+
+/// What a page is a list of, so that leaves and branches share their code.
+pub(super) trait Item<T: Config>: Clone {
+	const CAPACITY: usize;
+
+	fn first(&self) -> &Entry<T::AccountId>;
+	fn tally(&self) -> Tally;
+	/// Reads a page, and adds the cost to `spent`.
+	fn read(page: PageId, spent: &mut Weight) -> Result<Vec<Self>, Error>;
+	/// Writes a page, or deletes it if `items` is empty, and adds the cost to `spent`.
+	fn write(page: PageId, items: Vec<Self>, spent: &mut Weight) -> Result<(), Error>;
+}
+
+impl<T: Config> Item<T> for Entry<T::AccountId> {
+	const CAPACITY: usize = LEAF_CAPACITY as usize;
+
+	fn first(&self) -> &Self {
+		self
+	}
+
+	fn tally(&self) -> Tally {
+		Tally { count: 1, sum: self.stake }
+	}
+
+	fn read(page: PageId, spent: &mut Weight) -> Result<Vec<Self>, Error> {
+		spent.saturating_accrue(T::WeightInfo::read_leaf());
+		IndexLeaves::<T>::get(page).map(BoundedVec::into_inner).ok_or(Error::NotInIndex)
+	}
+
+	fn write(page: PageId, items: Vec<Self>, spent: &mut Weight) -> Result<(), Error> {
+		spent.saturating_accrue(T::WeightInfo::write_leaf());
+		IndexLeaves::<T>::set(page, stored(items)?);
+		Ok(())
+	}
+}
+
+impl<T: Config> Item<T> for Child<T::AccountId> {
+	const CAPACITY: usize = BRANCH_CAPACITY as usize;
+
+	fn first(&self) -> &Entry<T::AccountId> {
+		&self.first
+	}
+
+	fn tally(&self) -> Tally {
+		self.tally
+	}
+
+	fn read(page: PageId, spent: &mut Weight) -> Result<Vec<Self>, Error> {
+		spent.saturating_accrue(T::WeightInfo::read_branch());
+		IndexBranches::<T>::get(page).map(BoundedVec::into_inner).ok_or(Error::NotInIndex)
+	}
+
+	fn write(page: PageId, items: Vec<Self>, spent: &mut Weight) -> Result<(), Error> {
+		spent.saturating_accrue(T::WeightInfo::write_branch());
+		IndexBranches::<T>::set(page, stored(items)?);
+		Ok(())
+	}
+}
+
+fn stored<I, Capacity: Get<u32>>(items: Vec<I>) -> Result<Option<BoundedVec<I, Capacity>>, Error> {
+	let page = BoundedVec::try_from(items).map_err(|_| Error::Arithmetic)?;
+	Ok(Some(page).filter(|page| !page.is_empty()))
+}

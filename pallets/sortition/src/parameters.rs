@@ -1,0 +1,96 @@
+//! What governance chooses about draws.
+
+use crate::{Config, CurrentParameters, Error, Event, Pallet, Stake, TableAttestor};
+use frame_support::pallet_prelude::*;
+use serde::{Deserialize, Serialize};
+use sortition_algorithms::{wrs, Algorithm, Rules, Share, Spread};
+use sp_runtime::{PerThing, Perbill};
+
+/// The settings of a draw. A freeze copies them, so a change waits for the next one.
+#[derive(
+	Clone,
+	Copy,
+	Debug,
+	PartialEq,
+	Eq,
+	Encode,
+	Decode,
+	DecodeWithMemTracking,
+	MaxEncodedLen,
+	TypeInfo,
+	Serialize,
+	Deserialize,
+)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct Parameters {
+	/// How members are picked.
+	pub algorithm: Algorithm,
+	/// The committee's size. With fewer candidates, all of them sit.
+	pub seats: u32,
+	/// The fewest members that may replace a committee.
+	pub floor: u32,
+	/// The least stake that takes part in a draw.
+	pub min_stake: Stake,
+	/// Graded's spread, in hundredths.
+	pub spread: Spread,
+	/// Whether Stitch shuffles the candidates.
+	pub shuffle: bool,
+	/// WRS's α. `None` has the offchain workers search for the best.
+	pub alpha: Option<Perbill>,
+}
+
+impl Parameters {
+	/// Graded, with every algorithm's default settings.
+	pub fn new(seats: u32, floor: u32, min_stake: Stake) -> Self {
+		let Rules { algorithm, spread, shuffle, .. } = Rules::new(Algorithm::default(), seats);
+		Self { algorithm, seats, floor, min_stake, spread, shuffle, alpha: None }
+	}
+
+	/// The rules for running `algorithm` on this many candidates.
+	pub(crate) fn rules(
+		&self,
+		algorithm: Algorithm,
+		candidates: u32,
+	) -> Result<Rules, sortition_algorithms::Error> {
+		let to_share =
+			|alpha: Perbill| Share::floor(alpha.deconstruct().into(), Perbill::ACCURACY.into());
+		let mut rules = Rules::new(algorithm, self.seats.min(candidates));
+		rules.spread = self.spread;
+		rules.shuffle = self.shuffle;
+		rules.alpha = self.alpha.map(to_share).transpose()?;
+		Ok(rules)
+	}
+
+	pub(crate) fn check<T: Config>(&self) -> Result<(), Error<T>> {
+		ensure!((1..=T::MaxSeats::get()).contains(&self.seats), Error::SeatsOutOfRange);
+		ensure!((1..=self.seats).contains(&self.floor), Error::FloorOutOfRange);
+		ensure!(self.min_stake > 0, Error::ZeroMinimum);
+		ensure!(self.spread.is_valid(), Error::SpreadOutOfRange);
+		ensure!(self.alpha.is_none_or(|alpha| alpha <= Perbill::one()), Error::AlphaOutOfRange);
+		if self.algorithm == Algorithm::Wrs {
+			ensure!(T::Attestor::AVAILABLE, Error::WrsUnavailable);
+			ensure!(self.seats <= wrs::MAX_CHAIN_SEATS, Error::TooManySeatsForWrs);
+		}
+		Ok(())
+	}
+
+	/// These parameters under a `MaxSeats` that an upgrade may have lowered since they were set.
+	pub(crate) fn within_limits<T: Config>(self) -> Self {
+		let seats = self.seats.min(T::MaxSeats::get());
+		Self { seats, floor: self.floor.min(seats), ..self }
+	}
+}
+
+impl<T: Config> Pallet<T> {
+	pub(crate) fn required_parameters() -> Result<Parameters, Error<T>> {
+		CurrentParameters::<T>::get().ok_or(Error::NotConfigured)
+	}
+
+	/// Checks and stores `parameters`. A migration can call this to start a pallet that it adds.
+	pub fn configure(parameters: Parameters) -> DispatchResult {
+		parameters.check::<T>()?;
+		CurrentParameters::<T>::put(parameters);
+		Self::deposit_event(Event::ParametersSet { parameters });
+		Ok(())
+	}
+}

@@ -1,0 +1,150 @@
+//! Funds going on hold and coming off it.
+
+use super::ledger::excess;
+use crate::{
+	history::History, BalanceOf, Config, CurrentEpoch, Error, Event, HoldReason, Ledger, Ledgers,
+	Pallet, Stake, Status, TotalHeld,
+};
+use frame_support::{
+	pallet_prelude::*,
+	storage::with_storage_layer,
+	traits::{
+		fungible::{BalancedHold, MutateHold},
+		tokens::Precision,
+		Imbalance, OnUnbalanced,
+	},
+};
+use sp_runtime::{ArithmeticError, TokenError};
+
+impl<T: Config> Pallet<T> {
+	pub(crate) fn do_join(who: T::AccountId, stake: BalanceOf<T>) -> DispatchResult {
+		let mut ledger = Ledgers::<T>::get(&who).unwrap_or_default();
+		ensure!(ledger.status == Status::Left, Error::<T>::AlreadyJoined);
+		ledger.active = Self::to_stake(stake)?;
+		Self::admit(&who, &mut ledger)?;
+		let stake = Self::hold(&who, stake)?;
+		Self::store(&who, ledger)?;
+		Self::deposit_event(Event::Joined { who, stake });
+		Ok(())
+	}
+
+	pub(crate) fn do_add_stake(who: T::AccountId, amount: BalanceOf<T>) -> DispatchResult {
+		let mut ledger = Self::joined_ledger(&who)?;
+		let amount = Self::hold(&who, amount)?;
+		ledger.active = ledger.active.checked_add(amount).ok_or(Error::<T>::TotalStakeOverflow)?;
+		Self::store(&who, ledger)?;
+		Self::deposit_event(Event::StakeAdded { who, amount });
+		Ok(())
+	}
+
+	/// Unstakes `amount`, or else everything.
+	pub(crate) fn do_unstake(who: T::AccountId, amount: Option<BalanceOf<T>>) -> DispatchResult {
+		let mut ledger = Self::joined_ledger(&who)?;
+		let amount = amount.map_or(Ok(ledger.active), Self::positive)?;
+		let remaining = ledger.active.checked_sub(amount).ok_or(Error::<T>::MoreThanStaked)?;
+		let minimum = Self::required_parameters()?.min_stake;
+		ensure!(remaining == 0 || remaining >= minimum, Error::<T>::BelowMinimum);
+		let unlock_epoch = CurrentEpoch::<T>::get()
+			.checked_add(T::UnbondingDelay::get())
+			.ok_or(ArithmeticError::Overflow)?;
+		ledger.unbond(amount, unlock_epoch)?;
+		Self::deposit_event(Event::Unstaked { who: who.clone(), amount, unlock_epoch });
+		Self::store_reduced(who, ledger)
+	}
+
+	pub(crate) fn do_cancel_unstake(who: T::AccountId, amount: BalanceOf<T>) -> DispatchResult {
+		let mut ledger = Ledgers::<T>::get(&who).ok_or(Error::<T>::NotJoined)?;
+		let amount = Self::positive(amount)?;
+		ensure!(ledger.take_latest(amount) == 0, Error::<T>::MoreThanUnbonding);
+		ledger.active = ledger.active.checked_add(amount).ok_or(Error::<T>::TotalStakeOverflow)?;
+		if ledger.status == Status::Left {
+			Self::admit(&who, &mut ledger)?;
+			Self::deposit_event(Event::Joined { who: who.clone(), stake: ledger.active });
+		}
+		Self::store(&who, ledger)?;
+		Self::deposit_event(Event::UnstakeCancelled { who, amount });
+		Ok(())
+	}
+
+	pub(crate) fn do_withdraw(who: T::AccountId) -> DispatchResult {
+		let mut ledger = Ledgers::<T>::get(&who).ok_or(Error::<T>::NotJoined)?;
+		ensure!(ledger.unlocked_by(CurrentEpoch::<T>::get())? > 0, Error::<T>::NothingUnlocked);
+		let amount = Self::withdrawable(&who, &ledger)?;
+		ensure!(amount > 0, Error::<T>::StillSeated);
+		ensure!(ledger.take_earliest(amount) == 0, ArithmeticError::Underflow);
+		let balance = Self::to_balance(amount)?;
+		T::Currency::release(&HoldReason::Stake.into(), &who, balance, Precision::Exact)?;
+		Self::note_released(amount)?;
+		Self::store(&who, ledger)?;
+		Self::deposit_event(Event::Withdrawn { who, amount });
+		Ok(())
+	}
+
+	/// What has finished unbonding, short of the stake that answers for a draw or a seat.
+	pub(crate) fn withdrawable(
+		who: &T::AccountId,
+		ledger: &Ledger,
+	) -> Result<Stake, DispatchError> {
+		let history = History::<T>::load();
+		// The indexed stake may be in a frozen draw, and so may yet win a seat.
+		let bound = history.seated_stake(who).max(ledger.indexed);
+		Ok(ledger.unlocked_by(history.epoch)?.min(excess(ledger.held()?, bound)))
+	}
+
+	/// Takes up to `amount` of what `who` has on hold: the active stake first, then what is
+	/// unbonding. Returns what was taken. The index follows once it is not frozen.
+	pub fn slash(who: &T::AccountId, amount: Stake) -> Result<Stake, DispatchError> {
+		with_storage_layer(|| {
+			let mut ledger = Ledgers::<T>::get(who).unwrap_or_default();
+			let due = Self::to_balance(amount.min(ledger.held()?))?;
+			let (credit, _) = T::Currency::slash(&HoldReason::Stake.into(), who, due);
+			// Slashing is best-effort, so the ledger follows what was really taken.
+			let amount = Self::to_stake(credit.peek())?;
+			T::Slashed::on_unbalanced(credit);
+			if amount > 0 {
+				let from_unbonding = excess(amount, ledger.active);
+				ledger.active = excess(ledger.active, amount);
+				ensure!(ledger.take_latest(from_unbonding) == 0, ArithmeticError::Underflow);
+				Self::note_released(amount)?;
+				Self::deposit_event(Event::Slashed { who: who.clone(), amount });
+				Self::store_reduced(who.clone(), ledger)?;
+			}
+			Ok(amount)
+		})
+	}
+
+	/// Stores a ledger whose active stake may have fallen to nothing.
+	fn store_reduced(who: T::AccountId, mut ledger: Ledger) -> DispatchResult {
+		if ledger.active == 0 && ledger.status != Status::Left {
+			ledger.status = Status::Left;
+			Self::deposit_event(Event::Left { who: who.clone() });
+		}
+		Self::store(&who, ledger)
+	}
+
+	fn positive(amount: BalanceOf<T>) -> Result<Stake, Error<T>> {
+		Some(Self::to_stake(amount)?).filter(|amount| *amount > 0).ok_or(Error::ZeroAmount)
+	}
+
+	pub(crate) fn hold(who: &T::AccountId, balance: BalanceOf<T>) -> Result<Stake, DispatchError> {
+		let amount = Self::positive(balance)?;
+		let total =
+			TotalHeld::<T>::get().checked_add(amount).ok_or(Error::<T>::TotalStakeOverflow)?;
+		T::Currency::hold(&HoldReason::Stake.into(), who, balance).map_err(
+			|error| match error {
+				DispatchError::Token(TokenError::FundsUnavailable) => {
+					Error::<T>::InsufficientFunds.into()
+				}
+				other => other,
+			},
+		)?;
+		TotalHeld::<T>::put(total);
+		Ok(amount)
+	}
+
+	fn note_released(amount: Stake) -> DispatchResult {
+		let total = TotalHeld::<T>::get().checked_sub(amount).ok_or(ArithmeticError::Underflow)?;
+		TotalHeld::<T>::put(total);
+		Ok(())
+	}
+}

@@ -1,0 +1,37 @@
+//! Stakes. A ledger changes at once, and the index follows through the backlog.
+
+pub(crate) mod backlog;
+mod funds;
+pub(crate) mod ledger;
+mod standing;
+
+use crate::{BalanceOf, Config, Error, Ledger, Ledgers, Pallet, Stake, Status};
+use frame_support::pallet_prelude::*;
+use sp_runtime::ArithmeticError;
+
+impl<T: Config> Pallet<T> {
+	pub(crate) fn to_stake(balance: BalanceOf<T>) -> Result<Stake, Error<T>> {
+		balance.try_into().map_err(|_| Error::TotalStakeOverflow)
+	}
+
+	fn to_balance(stake: Stake) -> Result<BalanceOf<T>, ArithmeticError> {
+		stake.try_into().map_err(|_| ArithmeticError::Overflow)
+	}
+
+	/// The ledger of an account that has an active stake.
+	fn joined_ledger(who: &T::AccountId) -> Result<Ledger, Error<T>> {
+		Ledgers::<T>::get(who)
+			.filter(|ledger| ledger.status != Status::Left)
+			.ok_or(Error::NotJoined)
+	}
+
+	/// Writes `ledger`, and queues it if the index has to follow.
+	fn store(who: &T::AccountId, mut ledger: Ledger) -> DispatchResult {
+		if !ledger.queued && ledger.standing() != ledger.indexed {
+			backlog::push::<T>(who)?;
+			ledger.queued = true;
+		}
+		Ledgers::<T>::set(who, Some(ledger).filter(|ledger| !ledger.is_spent()));
+		Ok(())
+	}
+}

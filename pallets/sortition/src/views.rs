@@ -1,0 +1,97 @@
+//! Answers for clients. They may read a lot, so blocks do not call them.
+
+use crate::{
+	cycle::draw::eligible, index::Entry, CommitteeProvider, Config, CurrentParameters, Ledger,
+	Ledgers, Member, Pallet, Parameters, Stake, MAX_PAGE,
+};
+use alloc::vec::Vec;
+use frame_support::pallet_prelude::*;
+use sortition_algorithms::{Algorithm, Error, Lottery, Share, StakeIndex};
+
+/// One account's stake and prospects.
+#[derive(Clone, Debug, PartialEq, Eq, Encode, Decode, TypeInfo)]
+pub struct CandidateView {
+	/// Its funds and status.
+	pub ledger: Ledger,
+	/// Whether its stake is under the minimum in force, which keeps it out of draws.
+	pub below_minimum: bool,
+	/// What it can withdraw now.
+	pub withdrawable: Stake,
+	/// Its chance of a seat in a draw from the index as it stands. WRS has no formula for it.
+	pub chance: Option<Share>,
+	/// Its weight in the active committee, if it sits.
+	pub seat_now: Option<u64>,
+	/// Its weight in the next epoch, if it will sit.
+	pub seat_next: Option<u64>,
+}
+
+/// A run of the indexed candidates that hold a minimum stake.
+#[derive(Clone, Debug, PartialEq, Eq, Encode, Decode, TypeInfo)]
+pub struct CandidatePage<AccountId> {
+	/// The parameters in force.
+	pub parameters: Option<Parameters>,
+	/// How many candidates hold the minimum.
+	pub count: u32,
+	/// The sum of their stakes.
+	pub total_stake: Stake,
+	/// The run, in ascending order of stake and then of account.
+	pub candidates: Vec<Entry<AccountId>>,
+}
+
+impl<T: Config> Pallet<T> {
+	pub(crate) fn view_candidate(account: T::AccountId) -> Option<CandidateView> {
+		let ledger = Ledgers::<T>::get(&account)?;
+		let parameters = CurrentParameters::<T>::get()?;
+		let weight_in = |members: Option<Vec<Member<T::AccountId>>>| {
+			Some(Member::find(&members?, &account)?.weight)
+		};
+		let entry = Entry { stake: ledger.indexed, account: account.clone() };
+		Some(CandidateView {
+			below_minimum: ledger.active < parameters.min_stake,
+			withdrawable: Self::withdrawable(&account, &ledger).ok()?,
+			chance: Self::chance(&entry, &parameters).ok()?,
+			seat_now: weight_in(Self::current()),
+			seat_next: weight_in(Self::next()),
+			ledger,
+		})
+	}
+
+	fn chance(
+		entry: &Entry<T::AccountId>,
+		parameters: &Parameters,
+	) -> Result<Option<Share>, Error> {
+		let index = eligible::<T>(parameters.min_stake)?;
+		if entry.stake < parameters.min_stake || index.len() < parameters.floor {
+			return Ok(Some(Share::ZERO));
+		}
+		let algorithm = match Self::candidate_limit(parameters) {
+			Some(limit) if index.len() > limit => Algorithm::Graded,
+			_ if parameters.algorithm == Algorithm::Wrs => return Ok(None),
+			_ => parameters.algorithm,
+		};
+		let lottery = |algorithm: Algorithm| {
+			// The shuffle changes who sits together, but nobody's chance.
+			let unshuffled = Parameters { shuffle: false, ..*parameters };
+			Lottery::new(&index, &unshuffled.rules(algorithm, index.len())?)
+		};
+		let rank = index.inner().count_before(|other| other < entry)?;
+		let rank = index.rank_from_inner(rank).ok_or(Error::NotInIndex)?;
+		lottery(algorithm).or_else(|_| lottery(Algorithm::Graded))?.chance(rank)
+	}
+
+	pub(crate) fn view_candidates(
+		min_stake: Option<Stake>,
+		start: u32,
+		limit: u32,
+	) -> Result<CandidatePage<T::AccountId>, Error> {
+		let parameters = CurrentParameters::<T>::get();
+		let index = eligible::<T>(min_stake.or(parameters.map(|set| set.min_stake)).unwrap_or(0))?;
+		let candidates = (start..index.len())
+			.take(limit.min(MAX_PAGE) as usize)
+			.map(|rank| {
+				Ok(Entry { stake: index.at_rank(rank)?.stake, account: index.id_at(rank)? })
+			})
+			.collect::<Result<Vec<Entry<T::AccountId>>, Error>>()?;
+		Ok(CandidatePage { parameters, count: index.len(), total_stake: index.total(), candidates })
+	}
+}

@@ -1,0 +1,12 @@
+//! The pallet through its public interface, in a mock runtime.
+
+mod chain;
+mod cycle;
+mod draws;
+mod genesis;
+mod mock;
+mod random_walk;
+mod staking;
+mod upgrades;
+mod views;
+mod wrs;
