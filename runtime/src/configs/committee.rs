@@ -1,0 +1,106 @@
+//! The committee, and the consensus that it runs.
+
+use crate::{
+	AccountId, Babe, Balances, Runtime, RuntimeEvent, RuntimeHoldReason, Seats, Session,
+	EPOCH_SLOTS, MAX_CANDIDATES, MAX_SEATS, SLOT_MILLIS, UNIT,
+};
+use alloc::vec::Vec;
+use frame_support::{
+	derive_impl,
+	traits::{ConstU128, ConstU32, ConstU64},
+};
+use frame_system::EnsureRoot;
+use pallet_sortition::PayByWeight;
+use sortition_consensus::{BabeAttestor, SeatProof, Seated, WeightedBabe, WeightedGrandpa};
+use sp_consensus_babe::{AllowedSlots, BabeEpochConfiguration};
+use sp_runtime::traits::{ConvertInto, OpaqueKeys};
+
+const UNBONDING_EPOCHS: u32 = 3;
+
+/// A report is worth keeping in the pool for as long as its offender's stake is held.
+type ReportLongevity = ConstU64<{ UNBONDING_EPOCHS as u64 * EPOCH_SLOTS }>;
+
+/// Primary slots only: BABE shares secondary slots out equally, whatever the weights.
+pub const BABE_GENESIS_EPOCH_CONFIG: BabeEpochConfiguration =
+	BabeEpochConfiguration { c: (1, 2), allowed_slots: AllowedSlots::PrimarySlots };
+
+sp_runtime::impl_opaque_keys! {
+	/// The keys that a validator's node holds.
+	pub struct SessionKeys {
+		/// Authors blocks and attests to WRS tables.
+		pub babe: WeightedBabe<Runtime>,
+		/// Votes on finality.
+		pub grandpa: WeightedGrandpa<Runtime>,
+	}
+}
+
+// An epoch has about 15 blocks, so every span is far shorter than a public chain should choose.
+#[derive_impl(pallet_sortition::config_preludes::SolochainDefaultConfig)]
+impl pallet_sortition::Config for Runtime {
+	type Currency = Balances;
+	type Randomness = pallet_babe::ParentBlockRandomness<Self>;
+	type Schedule = Seats;
+	type Eligibility = Seats;
+	type AdminOrigin = EnsureRoot<AccountId>;
+	type Hooks = PayByWeight<Self, ConstU128<{ 100 * UNIT }>>;
+	type Attestor = BabeAttestor<Self>;
+	type MaxSeats = ConstU32<MAX_SEATS>;
+	type MaxCandidates = ConstU32<MAX_CANDIDATES>;
+	type UnbondingDelay = ConstU32<UNBONDING_EPOCHS>;
+	type HistoryDepth = ConstU32<6>;
+	type OpenBlocks = ConstU32<1>;
+	type SeedContributions = ConstU32<3>;
+	type TableWindow = ConstU32<20>;
+}
+
+impl sortition_consensus::Config for Runtime {
+	type MissedBlocksToPause = ConstU32<12>;
+	type WeightInfo = ();
+}
+
+impl pallet_session::Config for Runtime {
+	type RuntimeEvent = RuntimeEvent;
+	type ValidatorId = AccountId;
+	type ValidatorIdOf = ConvertInto;
+	type ShouldEndSession = Babe;
+	type NextSessionRotation = Babe;
+	type SessionManager = Seats;
+	type SessionHandler = Seated<Self, <SessionKeys as OpaqueKeys>::KeyTypeIdProviders>;
+	type Keys = SessionKeys;
+	// The stock strategies limit disabling by heads, so they could silence most of the vote.
+	type DisablingStrategy = ();
+	type Currency = Balances;
+	type KeyDeposit = ConstU128<{ UNIT / 100 }>;
+	type WeightInfo = pallet_session::weights::SubstrateWeight<Self>;
+}
+
+impl pallet_babe::Config for Runtime {
+	type EpochDuration = ConstU64<EPOCH_SLOTS>;
+	type ExpectedBlockTime = ConstU64<SLOT_MILLIS>;
+	type EpochChangeTrigger = pallet_babe::ExternalTrigger;
+	type DisabledValidators = Session;
+	type MaxAuthorities = ConstU32<MAX_SEATS>;
+	// A report's weight allows for this many slashes, and one can charge every member more.
+	type MaxNominators = ConstU32<MAX_SEATS>;
+	type KeyOwnerProof = SeatProof;
+	type EquivocationReportSystem =
+		pallet_babe::EquivocationReportSystem<Self, Seats, Seats, ReportLongevity>;
+	type WeightInfo = ();
+}
+
+impl pallet_grandpa::Config for Runtime {
+	type RuntimeEvent = RuntimeEvent;
+	type MaxAuthorities = ConstU32<MAX_SEATS>;
+	type MaxNominators = ConstU32<MAX_SEATS>;
+	// Each set that can be punished, and the one before it, which bounds its first session.
+	type MaxSetIdSessionEntries = ConstU64<{ UNBONDING_EPOCHS as u64 + 2 }>;
+	type KeyOwnerProof = SeatProof;
+	type EquivocationReportSystem =
+		pallet_grandpa::EquivocationReportSystem<Self, Seats, Seats, ReportLongevity>;
+	type WeightInfo = ();
+}
+
+impl pallet_authorship::Config for Runtime {
+	type FindAuthor = pallet_session::FindAccountFromAuthorIndex<Self, Babe>;
+	type EventHandler = Seats;
+}

@@ -1,0 +1,134 @@
+//! Real proofs of equivocation, and what they cost the offender.
+
+use crate::chain::*;
+use frame_support::traits::KeyOwnerProofSystem;
+use sortition_consensus::SeatProof;
+use sp_consensus_babe::digests::CompatibleDigestItem;
+use sp_consensus_grandpa::{localized_payload, Equivocation};
+use sp_core::Pair;
+use sp_runtime::{traits::Header as _, Digest, DigestItem};
+
+/// Everyone sits, so each vote is the stake in hundredths.
+const TOKENS: [Balance; 5] = [5, 10, 15, 30, 40];
+
+fn with_five_members(test: impl FnOnce()) {
+	with_chain(Parameters::new(5, 2, UNIT), &TOKENS, test);
+}
+
+fn ownership(validator: u8) -> SeatProof {
+	Seats::prove((sp_consensus_babe::KEY_TYPE, keys(validator).babe)).unwrap()
+}
+
+/// Two sealed headers for the current slot.
+fn two_blocks(validator: u8) -> pallet_babe::Call<Runtime> {
+	let slot = Babe::current_slot();
+	let header = |number| {
+		let digest = Digest { logs: vec![pre_digest(*slot, Some(validator))] };
+		let mut header = Header::new(number, Hash::zero(), Hash::zero(), Hash::zero(), digest);
+		let seal = babe_pair(validator).sign(header.hash().as_ref());
+		header.digest.push(DigestItem::babe_seal(seal.into()));
+		header
+	};
+	let (offender, first_header, second_header) = (keys(validator).babe, header(1), header(2));
+	let proof =
+		sp_consensus_babe::EquivocationProof { offender, slot, first_header, second_header };
+	pallet_babe::Call::report_equivocation_unsigned {
+		equivocation_proof: Box::new(proof),
+		key_owner_proof: ownership(validator),
+	}
+}
+
+/// Two signed prevotes for one round of the current set.
+fn two_votes(validator: u8) -> pallet_grandpa::Call<Runtime> {
+	let set_id = Grandpa::current_set_id();
+	let vote = |byte| {
+		let prevote = finality_grandpa::Prevote::new(Hash::repeat_byte(byte), 1);
+		let payload =
+			localized_payload(1, set_id, &finality_grandpa::Message::Prevote(prevote.clone()));
+		(prevote, grandpa_pair(validator).sign(&payload).into())
+	};
+	let identity = keys(validator).grandpa;
+	let votes = finality_grandpa::Equivocation {
+		round_number: 1,
+		identity,
+		first: vote(1),
+		second: vote(2),
+	};
+	let proof = sp_consensus_grandpa::EquivocationProof::new(set_id, Equivocation::Prevote(votes));
+	pallet_grandpa::Call::report_equivocation {
+		equivocation_proof: Box::new(proof),
+		key_owner_proof: ownership(validator),
+	}
+}
+
+#[test]
+fn two_blocks_in_a_slot_cost_stake_by_weight_and_the_index_follows() {
+	with_five_members(|| {
+		let issuance = Balances::total_issuance();
+		let report = UncheckedExtrinsic::new_bare(two_blocks(2).into());
+		assert_eq!(next_block_with(vec![report]), [Ok(())]);
+		// A tenth of the vote: (3 × 0.1)² is 9%. By heads it would be 36%.
+		assert_eq!(held(2), 91 * UNIT / 10);
+		assert_eq!(Balances::total_issuance(), issuance - 9 * UNIT / 10);
+		assert_eq!(status(2), Status::Paused(PauseReason::Slashed));
+
+		assert_ok!(send(2, pallet_sortition::Call::resume {}));
+		run_to_epoch(3);
+		assert_eq!(committee().members[1].stake, 91 * UNIT / 10);
+	});
+}
+
+#[test]
+fn each_further_offender_raises_the_price_for_all_and_a_third_loses_everything() {
+	with_five_members(|| {
+		run_to_epoch(2);
+		assert_ok!(send(9, two_votes(1)));
+		assert_eq!(held(1), 5 * UNIT * 9_775 / 10_000);
+		assert_ok!(send(9, two_votes(3)));
+		assert_eq!((held(1), held(3)), (5 * UNIT * 64 / 100, 15 * UNIT * 64 / 100));
+		assert_ok!(send(9, two_votes(4)));
+		assert_eq!([1, 2, 3, 4].map(held), [0, 10 * UNIT, 0, 0]);
+	});
+}
+
+#[test]
+fn a_member_pays_once_per_session() {
+	with_five_members(|| {
+		assert_ok!(send(9, two_votes(2)));
+		let duplicate = pallet_grandpa::Error::<Runtime>::DuplicateOffenceReport;
+		assert_eq!(send(9, two_votes(2)), Err(duplicate.into()));
+		assert_eq!(held(2), 91 * UNIT / 10);
+	});
+}
+
+#[test]
+fn leaving_and_purging_keys_is_no_escape_while_the_stake_is_held() {
+	with_five_members(|| {
+		run_to_epoch(2);
+		let (timely, late) = (two_votes(5), two_votes(4));
+		assert_ok!(send(5, pallet_sortition::Call::leave {}));
+		assert_ok!(send(5, pallet_session::Call::purge_keys {}));
+		run_to_epoch(2 + 3);
+		assert!(send(5, pallet_sortition::Call::withdraw {}).is_err());
+		assert_ok!(send(9, timely));
+		assert_eq!(held(5), 0);
+
+		next_epoch();
+		let expired = pallet_grandpa::Error::<Runtime>::InvalidKeyOwnershipProof;
+		assert_eq!(send(9, late), Err(expired.into()));
+	});
+}
+
+#[test]
+fn ownership_is_proven_only_for_a_sitting_key_and_the_true_size() {
+	with_five_members(|| {
+		let key = |validator| (sp_consensus_babe::KEY_TYPE, keys(validator).babe);
+		assert_eq!(Seats::prove(key(9)), None);
+		assert_eq!(Seats::check_proof(key(1), ownership(1)).unwrap().account, account(1));
+		assert_eq!(
+			Seats::check_proof(key(1), SeatProof { validator_count: 1, ..ownership(1) }),
+			None
+		);
+		assert_eq!(Seats::check_proof(key(1), SeatProof { session: 1, ..ownership(1) }), None);
+	});
+}

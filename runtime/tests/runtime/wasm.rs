@@ -1,0 +1,178 @@
+//! The Wasm build against the native one.
+//!
+//! Executing a block checks its state root, so a replay fails on the slightest difference.
+
+use crate::chain::*;
+use codec::{Decode, Encode};
+use frame_support::{
+	dispatch::PerDispatchClass, storage::unhashed, weights::Weight, StorageHasher, Twox64Concat,
+};
+use pallet_sortition::{
+	config_preludes::SolochainHookBudget, CurrentPhase, Fallback, Members, NoCommittee,
+};
+use sc_executor::WasmExecutor;
+use sp_core::{
+	offchain::{
+		testing::{TestOffchainExt, TestTransactionPoolExt},
+		OffchainDbExt, OffchainWorkerExt, TransactionPoolExt,
+	},
+	traits::{CallContext, CodeExecutor, RuntimeCode, WrappedRuntimeCode},
+};
+use sp_io::TestExternalities;
+use sp_keystore::{testing::MemoryKeystore, Keystore, KeystoreExt};
+use sp_runtime::{traits::Header as _, BuildStorage, Digest, Storage};
+use std::sync::LazyLock;
+
+/// Shared, so that the runtime is compiled once. Its heap is a node's default.
+static EXECUTOR: LazyLock<WasmExecutor> = LazyLock::new(|| WasmExecutor::builder().build());
+
+fn call<Output: Decode>(state: &mut TestExternalities, method: &str, input: impl Encode) -> Output {
+	let code_fetcher = &WrappedRuntimeCode(WASM_BINARY.unwrap().into());
+	let code = RuntimeCode { code_fetcher, heap_pages: None, hash: vec![1] };
+	let context = CallContext::Onchain { import: true };
+	let (output, _) = EXECUTOR.call(&mut state.ext(), &code, method, &input.encode(), context);
+	Output::decode(&mut &output.unwrap()[..]).unwrap()
+}
+
+/// A node that holds every validator's key, and a way to empty its pool.
+fn node(storage: Storage) -> (TestExternalities, impl Fn() -> Vec<UncheckedExtrinsic>) {
+	let (offchain, (pool, pooled)) = (TestOffchainExt::new().0, TestTransactionPoolExt::new());
+	let keystore = MemoryKeystore::new();
+	for validator in 1..=VALIDATORS {
+		let seed = format!("0x{}", format!("{validator:02x}").repeat(32));
+		keystore.sr25519_generate_new(sp_consensus_babe::KEY_TYPE, Some(&seed)).unwrap();
+	}
+	let mut state = TestExternalities::from(storage);
+	state.register_extension(OffchainDbExt::new(offchain.clone()));
+	state.register_extension(OffchainWorkerExt::new(offchain));
+	state.register_extension(TransactionPoolExt::new(pool));
+	state.register_extension(KeystoreExt::new(keystore));
+	let drain = move || {
+		let encoded = std::mem::take(&mut pooled.write().transactions);
+		encoded.iter().map(|bytes| Decode::decode(&mut &bytes[..]).unwrap()).collect()
+	};
+	(state, drain)
+}
+
+#[test]
+fn wasm_draws_the_same_committees_with_every_algorithm() {
+	let tokens: Vec<Balance> = (0..12).map(|n| 100 + n * n / 4).collect();
+	for algorithm in Algorithm::ALL {
+		let parameters = Parameters { algorithm, ..Parameters::new(3, 1, UNIT) };
+		let storage = genesis(parameters, &tokens).build_storage().unwrap();
+		let (mut native, drain_pool) = node(storage.clone());
+		BLOCKS.take();
+		let drawn = native.execute_with(|| {
+			next_block();
+			while Sortition::awaited_table().is_some() {
+				<Sortition as frame_support::traits::Hooks<_>>::offchain_worker(
+					System::block_number(),
+				);
+				// An attestation after the deciding one would be stale, so they go one to a block.
+				next_block_with(drain_pool().into_iter().take(1).collect());
+			}
+			run_to_epoch(3);
+			committee()
+		});
+		assert_eq!((drawn.first_epoch, drawn.record.algorithm), (3, algorithm));
+
+		let mut wasm = TestExternalities::from(storage);
+		BLOCKS.take().iter().for_each(|block| call::<()>(&mut wasm, "Core_execute_block", block));
+		let replayed: Result<Committee, NoCommittee> =
+			call(&mut wasm, "SortitionApi_committee", None::<u32>);
+		assert_eq!(replayed, Ok(drawn));
+	}
+}
+
+/// Writes an index of `count` made-up candidates straight to storage, in half-full pages, which
+/// make the deepest tree. Enrolling a million accounts would take minutes.
+fn plant_index(count: u32) {
+	type Entry = (Balance, [u8; 32]);
+	type Child = (Entry, u64, u32, Balance);
+	let key = |item: &str| frame_support::storage::storage_prefix(b"Sortition", item.as_bytes());
+	let mut pages = 0_u64;
+	let mut write = |item: &str, contents: Vec<u8>| {
+		pages += 1;
+		unhashed::put_raw(
+			&[&key(item)[..], &Twox64Concat::hash(&pages.encode())].concat(),
+			&contents,
+		);
+		pages
+	};
+	let entry = |rank: u32| {
+		let account = (rank, [0_u8; 28]).encode().try_into().unwrap();
+		(UNIT + UNIT * u128::from(count) / u128::from(count - rank + 1), account)
+	};
+	let entries: Vec<Entry> = (0..count).map(entry).collect();
+	let leaf = |page: &[Entry]| {
+		(
+			page[0],
+			write("IndexLeaves", page.encode()),
+			page.len() as u32,
+			page.iter().map(|e| e.0).sum(),
+		)
+	};
+	let (mut level, mut depth): (Vec<Child>, u8) = (entries.chunks(16).map(leaf).collect(), 0);
+	while level.len() > 64 {
+		let branch = |page: &[Child]| {
+			let (count, sum) =
+				page.iter().fold((0, 0), |(count, sum), child| (count + child.2, sum + child.3));
+			(page[0].0, write("IndexBranches", page.encode()), count, sum)
+		};
+		(level, depth) = (level.chunks(32).map(branch).collect(), depth + 1);
+	}
+	unhashed::put(&key("IndexRoot"), &(level, depth, pages + 1));
+}
+
+#[test]
+fn with_a_full_list_all_seats_and_no_worker_the_epoch_turns_within_the_budget() {
+	let parameters =
+		Parameters { algorithm: Algorithm::Wrs, ..Parameters::new(MAX_SEATS, 1, UNIT) };
+	let mut state =
+		TestExternalities::from(genesis(parameters, &[100, 200]).build_storage().unwrap());
+	state.execute_with(|| plant_index(MAX_CANDIDATES));
+	state.commit_all().unwrap();
+
+	let mut parent = Hash::zero();
+	let mut author = |state: &mut TestExternalities, slot: u64| {
+		let (number, claim) =
+			state.execute_with(|| (System::block_number() + 1, pre_digest(slot, None)));
+		let header =
+			Header::new(number, Hash::zero(), Hash::zero(), parent, Digest { logs: vec![claim] });
+		call::<()>(state, "Core_initialize_block", header);
+		let charged: PerDispatchClass<Weight> = state.execute_with(System::block_weight);
+		let time = pallet_timestamp::Call::set { now: slot * SLOT_MILLIS };
+		call::<()>(
+			state,
+			"BlockBuilder_apply_extrinsic",
+			UncheckedExtrinsic::new_bare(time.into()),
+		);
+		parent = call::<Header>(state, "BlockBuilder_finalize_block", ()).hash();
+		charged.total()
+	};
+	for slot in 1_000..1_005 {
+		assert!(author(&mut state, slot).all_lte(SolochainHookBudget::get()));
+	}
+	state.execute_with(|| {
+		let draw = CurrentPhase::<Runtime>::get().drawn().unwrap();
+		for (n, member) in (0..).zip(Members::<Runtime>::get(draw).unwrap()) {
+			let raw = ([n; 32], [n; 32]).encode();
+			pallet_session::NextKeys::<Runtime>::insert(
+				member.account,
+				SessionKeys::decode(&mut &raw[..]).unwrap(),
+			);
+		}
+	});
+	author(&mut state, 1_000 + EPOCH_SLOTS);
+
+	let queued: Committee =
+		call::<Option<_>>(&mut state, "SortitionApi_next_committee", ()).unwrap();
+	let freeze = queued.record.draw.unwrap().freeze;
+	assert_eq!((queued.members.len(), freeze.candidates), (MAX_SEATS as usize, MAX_CANDIDATES));
+	assert!(matches!(freeze.fallback, Some(Fallback::TooManyCandidates { .. })));
+	let announced = state.execute_with(|| Babe::next_epoch().authorities);
+	assert!(announced
+		.iter()
+		.map(|(_, weight)| *weight)
+		.eq(queued.members.iter().map(|seat| seat.weight)));
+}
