@@ -10,7 +10,7 @@ pub struct Candidate {
 	pub account: String,
 	/// `candidate`, `below_minimum`, `paused` or `left`.
 	pub status: String,
-	/// `requested`, `silent`, `ineligible` or `displaced`, if it is paused.
+	/// `requested`, `silent`, `ineligible`, `displaced` or `slashed`, if it is paused.
 	pub pause_reason: Option<String>,
 	/// Its stake, without what is unbonding.
 	pub stake: Decimal<u128>,

@@ -1,0 +1,102 @@
+//! Why a request fails, and the fixed code of each cause.
+
+use jsonrpsee::types::{error::INVALID_PARAMS_CODE, ErrorObjectOwned};
+use pallet_sortition::{EpochIndex, NoCommittee};
+use sortition_rpc_types::error_code;
+use sp_api::ApiError;
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Error {
+	#[error("the call into the runtime failed: {0}")]
+	Runtime(ApiError),
+	#[error("the node's database failed: {0}")]
+	Database(#[from] sp_blockchain::Error),
+	#[error(
+		"this node does not know block {0}; check the hash, or wait until the node has synced"
+	)]
+	UnknownBlock(String),
+	#[error("{0} is corrupt; please report this")]
+	Corrupt(&'static str),
+	#[error(
+		"the chain keeps committees from epoch {oldest} on; for an earlier one, ask an archive \
+		 node at a block of that epoch"
+	)]
+	EpochPruned { oldest: EpochIndex },
+	#[error("that epoch's committee is not decided yet; the latest decided epoch is {latest}")]
+	EpochInFuture { latest: EpochIndex },
+	#[error(
+		"the runtime at that block does not include the Sortition pallet; ask at a later block"
+	)]
+	NoPallet,
+	#[error("the pallet has not seated a committee yet; ask again after its first draw")]
+	NoCommittee,
+	#[error(
+		"this node has pruned the state that holds the answer; ask a node that runs with \
+		 --state-pruning archive"
+	)]
+	StatePruned,
+	#[error("that epoch has the genesis committee, which was not drawn; ask for a later epoch")]
+	NotDrawn,
+	#[error("a page holds at least one candidate; raise the limit or leave it out")]
+	ZeroLimit,
+}
+
+impl From<NoCommittee> for Error {
+	fn from(cause: NoCommittee) -> Self {
+		match cause {
+			NoCommittee::NotStarted => Self::NoCommittee,
+			NoCommittee::Pruned { oldest } => Self::EpochPruned { oldest },
+			NoCommittee::Future { latest } => Self::EpochInFuture { latest },
+		}
+	}
+}
+
+impl From<ApiError> for Error {
+	fn from(error: ApiError) -> Self {
+		match error {
+			// The header is looked up before any call, so it is the state that is unknown.
+			ApiError::UnknownBlock(_) => Self::StatePruned,
+			other => Self::Runtime(other),
+		}
+	}
+}
+
+impl From<Error> for ErrorObjectOwned {
+	fn from(error: Error) -> Self {
+		let code = match error {
+			Error::Runtime(_) | Error::Database(_) | Error::UnknownBlock(_) | Error::Corrupt(_) => {
+				error_code::RUNTIME
+			}
+			Error::EpochPruned { .. } => error_code::EPOCH_PRUNED,
+			Error::EpochInFuture { .. } => error_code::EPOCH_IN_FUTURE,
+			Error::NoPallet => error_code::NO_PALLET,
+			Error::NoCommittee => error_code::NO_COMMITTEE,
+			Error::StatePruned => error_code::STATE_PRUNED,
+			Error::NotDrawn => error_code::NOT_DRAWN,
+			Error::ZeroLimit => INVALID_PARAMS_CODE,
+		};
+		Self::owned(code, error.to_string(), None::<()>)
+	}
+}
+
+#[cfg(test)]
+mod tests {
+	use super::*;
+
+	#[test]
+	fn each_missing_answer_has_its_own_code_and_names_a_remedy() {
+		let cases: [(Error, i32, &str); 6] = [
+			(NoCommittee::Pruned { oldest: 12 }.into(), 7001, "from epoch 12 on"),
+			(NoCommittee::Future { latest: 40 }.into(), 7002, "latest decided epoch is 40"),
+			(Error::NoPallet, 7003, "ask at a later block"),
+			(NoCommittee::NotStarted.into(), 7004, "after its first draw"),
+			(ApiError::UnknownBlock("discarded".into()).into(), 7005, "--state-pruning archive"),
+			(Error::NotDrawn, 7006, "ask for a later epoch"),
+		];
+		for (error, code, remedy) in cases {
+			let object = ErrorObjectOwned::from(error);
+			assert_eq!(object.code(), code);
+			assert!(object.message().contains(remedy), "{}", object.message());
+		}
+	}
+}

@@ -1,0 +1,124 @@
+//! Answers the RPC methods from a node's client and offchain storage.
+
+use crate::{error::Error, json, reader::Reader, wrs_table, SortitionApiServer};
+use codec::Codec;
+use futures::{future, StreamExt};
+use jsonrpsee::{
+	core::{async_trait, RpcResult, SubscriptionResult},
+	PendingSubscriptionSink, SubscriptionMessage,
+};
+use pallet_sortition::MAX_PAGE;
+use sc_client_api::BlockchainEvents;
+use serde::de::DeserializeOwned;
+use sortition_rpc_types::{Candidate, CandidatePage, Committee, WrsTable};
+use sortition_runtime_api::SortitionApi;
+use sp_api::ProvideRuntimeApi;
+use sp_blockchain::HeaderBackend;
+use sp_core::offchain::OffchainStorage;
+use sp_runtime::traits::{Block as BlockT, NumberFor};
+use std::{fmt::Display, marker::PhantomData, pin::pin, sync::Arc};
+
+/// Serves the `sortition_` methods.
+pub struct Sortition<Client, Storage, Block, AccountId> {
+	client: Arc<Client>,
+	offchain_storage: Option<Storage>,
+	_chain: PhantomData<(Block, AccountId)>,
+}
+
+impl<Client, Storage, Block, AccountId> Sortition<Client, Storage, Block, AccountId>
+where
+	Block: BlockT,
+	Client: ProvideRuntimeApi<Block> + HeaderBackend<Block>,
+	Client::Api: SortitionApi<Block, AccountId, NumberFor<Block>>,
+	AccountId: Codec + Clone + Display,
+{
+	/// Without `offchain_storage`, `sortition_wrsTable` answers `null`.
+	pub fn new(client: Arc<Client>, offchain_storage: Option<Storage>) -> Self {
+		Self { client, offchain_storage, _chain: PhantomData }
+	}
+
+	fn at(&self, at: Option<Block::Hash>) -> Result<Reader<'_, Client, Block, AccountId>, Error> {
+		Reader::new(&*self.client, at)
+	}
+
+	fn active_committee(&self) -> Result<Committee, Error> {
+		self.at(None)?.committee(None).map(json::committee)
+	}
+}
+
+#[async_trait]
+impl<Client, Storage, Block, AccountId> SortitionApiServer<Block::Hash, AccountId>
+	for Sortition<Client, Storage, Block, AccountId>
+where
+	Block: BlockT,
+	Client: ProvideRuntimeApi<Block> + HeaderBackend<Block> + BlockchainEvents<Block> + 'static,
+	Client::Api: SortitionApi<Block, AccountId, NumberFor<Block>>,
+	Storage: OffchainStorage + 'static,
+	AccountId: Codec + Clone + Display + DeserializeOwned + Send + Sync + 'static,
+{
+	fn committee(&self, epoch: Option<u32>, at: Option<Block::Hash>) -> RpcResult<Committee> {
+		Ok(json::committee(self.at(at)?.committee(epoch)?))
+	}
+
+	fn next_committee(&self, at: Option<Block::Hash>) -> RpcResult<Option<Committee>> {
+		Ok(self.at(at)?.next_committee()?)
+	}
+
+	async fn subscribe_committees(&self, pending: PendingSubscriptionSink) -> SubscriptionResult {
+		// Listening starts before the first answer, so that no change falls between the two.
+		let imports = self.client.import_notification_stream();
+		let mut last_sent = match self.active_committee() {
+			Ok(committee) => committee,
+			Err(error) => {
+				pending.reject(error).await;
+				return Ok(());
+			}
+		};
+		let sink = pending.accept().await?;
+		sink.send(SubscriptionMessage::from_json(&last_sent)?).await?;
+
+		let best_blocks = imports.filter(|block| future::ready(block.is_new_best));
+		let mut best_blocks = pin!(best_blocks.take_until(sink.closed()));
+		while best_blocks.next().await.is_some() {
+			let active = self.active_committee()?;
+			// After a reorganisation, another committee can have the same first epoch.
+			if (active.first_epoch, active.seed) != (last_sent.first_epoch, last_sent.seed) {
+				sink.send(SubscriptionMessage::from_json(&active)?).await?;
+				last_sent = active;
+			}
+		}
+		Ok(())
+	}
+
+	fn candidate(
+		&self,
+		account: AccountId,
+		at: Option<Block::Hash>,
+	) -> RpcResult<Option<Candidate>> {
+		Ok(self.at(at)?.candidate(account)?)
+	}
+
+	fn candidates(
+		&self,
+		epoch: Option<u32>,
+		start: Option<u32>,
+		limit: Option<u32>,
+		at: Option<Block::Hash>,
+	) -> RpcResult<CandidatePage> {
+		let (start, limit) = (start.unwrap_or(0), limit.unwrap_or(MAX_PAGE));
+		if limit == 0 {
+			return Err(Error::ZeroLimit.into());
+		}
+		let reader = self.at(at)?;
+		Ok(match epoch {
+			Some(epoch) => reader.drawn_candidates(epoch, start, limit)?,
+			None => reader.live_candidates(start, limit)?,
+		})
+	}
+
+	fn wrs_table(&self, at: Option<Block::Hash>) -> RpcResult<Option<WrsTable>> {
+		let awaited = self.at(at)?.awaited_table()?;
+		let Some(storage) = &self.offchain_storage else { return Ok(None) };
+		Ok(wrs_table::read(storage, awaited)?)
+	}
+}
