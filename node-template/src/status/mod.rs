@@ -1,0 +1,148 @@
+//! Tells the operator, once in each epoch, whether this node sits and can do its work.
+
+mod metrics;
+mod standing;
+
+use crate::service::Client;
+use codec::DecodeAll;
+use futures::StreamExt;
+use metrics::Metrics;
+use pallet_sortition::{EpochIndex, Member, TOTAL_WEIGHT};
+use sc_client_api::{BlockchainEvents, StorageKey, StorageProvider};
+use sortition_runtime::{AccountId, Hash, SessionKeys};
+use sortition_runtime_api::SortitionApi;
+use sp_api::ProvideRuntimeApi;
+use sp_consensus_babe::BabeApi;
+use sp_consensus_grandpa::GrandpaApi;
+use sp_io::hashing::twox_128;
+use sp_keystore::KeystorePtr;
+use sp_runtime::RuntimeAppPublic;
+use standing::{Seat, Standing, Status};
+use std::{error::Error, sync::Arc};
+use substrate_prometheus_endpoint::{PrometheusError, Registry};
+
+const LOG: &str = "sortition";
+
+type Result<T, E = Box<dyn Error>> = std::result::Result<T, E>;
+
+pub struct Reporter {
+	client: Arc<Client>,
+	keystore: KeystorePtr,
+	account: Option<AccountId>,
+	metrics: Option<Metrics>,
+	reported: Option<EpochIndex>,
+}
+
+impl Reporter {
+	pub fn new(
+		client: Arc<Client>,
+		keystore: KeystorePtr,
+		account: Option<AccountId>,
+		registry: Option<&Registry>,
+	) -> Result<Self, PrometheusError> {
+		let metrics = registry.map(Metrics::register).transpose()?;
+		Ok(Self { client, keystore, account, metrics, reported: None })
+	}
+
+	/// A syncing node announces no imports, so past epochs go unreported.
+	pub async fn run(mut self) {
+		let mut imports = self.client.import_notification_stream();
+		while let Some(block) = imports.next().await {
+			if let Some(Err(error)) = block.is_new_best.then(|| self.report(block.hash)) {
+				log::debug!(target: LOG, "No validator status at {}: {error}", block.hash);
+			}
+		}
+	}
+
+	fn report(&mut self, at: Hash) -> Result<()> {
+		let Ok(committee) = self.client.runtime_api().committee(at, None)? else { return Ok(()) };
+		let (epoch, members) = (committee.epoch, committee.members);
+		if self.reported >= Some(epoch) {
+			return Ok(());
+		}
+		let standing = Standing::new(
+			self.seats_now(at, &members)?,
+			self.seats_next(at)?,
+			self.account.as_ref(),
+		);
+		let own = standing.now.iter().filter_map(|seat| Member::find(&members, &seat.account));
+		let vote = own.map(|member| member.weight).sum::<u64>() as f64 / TOTAL_WEIGHT as f64;
+
+		let detail = match standing.status() {
+			Status::Seated | Status::SeatedWithMissingKey => {
+				format!("it holds {:.2}% of the vote", vote * 100.0)
+			}
+			Status::SeatedNext => "keep it running".into(),
+			Status::NotDrawn => self.prospects(at)?,
+		};
+		log::info!(target: LOG, "Validator status in epoch {epoch}: {} ({detail})", standing.status().label());
+		for (term, seats) in [("this", &standing.now), ("the next", &standing.next)] {
+			for (seat, keys) in seats.iter().filter_map(|seat| Some((seat, seat.missing_keys()?))) {
+				log::warn!(
+					target: LOG,
+					"{} sits in {term} epoch, but this node lacks its {keys}. Restore the keystore, \
+					 or register new keys with session.set_keys.",
+					seat.account,
+				);
+			}
+		}
+		if let Some(metrics) = &self.metrics {
+			metrics.set(epoch, &standing, vote);
+		}
+		self.reported = Some(epoch);
+		Ok(())
+	}
+
+	/// The authority lists are in the members' order.
+	fn seats_now(&self, at: Hash, members: &[Member<AccountId>]) -> Result<Vec<Seat>> {
+		let api = self.client.runtime_api();
+		let (babe, grandpa) = (api.current_epoch(at)?.authorities, api.grandpa_authorities(at)?);
+		// While a forced change is pending, GRANDPA's list is still that of another committee.
+		let weights = members.iter().map(|member| member.weight);
+		let grandpa_lags = !grandpa.iter().map(|(_, weight)| *weight).eq(weights);
+
+		let seats = members.iter().zip(&babe).enumerate().map(|(position, (member, (key, _)))| {
+			let has_babe_key = self.holds(key);
+			let grandpa_key = grandpa.get(position).filter(|_| !grandpa_lags);
+			let has_grandpa_key = grandpa_key.map_or(has_babe_key, |(key, _)| self.holds(key));
+			Seat { account: member.account.clone(), has_babe_key, has_grandpa_key }
+		});
+		Ok(seats.collect())
+	}
+
+	/// No runtime API gives the next GRANDPA keys, so they come from `pallet-session`'s storage.
+	fn seats_next(&self, at: Hash) -> Result<Vec<Seat>> {
+		let key = StorageKey([twox_128(b"Session"), twox_128(b"QueuedKeys")].concat());
+		let queued = self.client.storage(at, &key)?.ok_or("no keys are queued")?;
+		let queued = Vec::<(AccountId, SessionKeys)>::decode_all(&mut queued.0.as_slice())?;
+		let seats = queued.into_iter().map(|(account, keys)| Seat {
+			account,
+			has_babe_key: self.holds(&keys.babe),
+			has_grandpa_key: self.holds(&keys.grandpa),
+		});
+		Ok(seats.collect())
+	}
+
+	/// Whether a node without a seat can hope for one.
+	fn prospects(&self, at: Hash) -> Result<String> {
+		let Some(account) = self.account.clone() else {
+			return Ok("going by its keys; pass --validator-account to be sure".into());
+		};
+		let view = self.client.runtime_api().candidate(at, account)?;
+		let status = view.map(|view| (view.ledger.status, view.below_minimum));
+		Ok(match status {
+			None | Some((pallet_sortition::Status::Left, _)) => {
+				"no stake; call sortition.join".into()
+			}
+			Some((pallet_sortition::Status::Paused(reason), _)) => {
+				format!("paused as {reason:?}; call sortition.resume")
+			}
+			Some((_, true)) => "under the minimum stake; call sortition.add_stake".into(),
+			Some((_, false)) => "it stands in every draw".into(),
+		})
+	}
+
+	fn holds<Key: RuntimeAppPublic>(&self, key: &Key) -> bool {
+		self.keystore.has_keys(&[(key.to_raw_vec(), Key::ID)])
+	}
+}
