@@ -62,7 +62,7 @@ mod call_section {
 			Self::configure(parameters)
 		}
 
-		/// Sets the committee's size and the fewest members that may replace a committee, from
+		/// Sets the committee's size and the fewest candidates that a draw is made from, from
 		/// the next freeze.
 		#[pallet::call_index(9)]
 		#[pallet::weight(T::WeightInfo::set_parameters())]

@@ -33,7 +33,7 @@ pub struct Committee<AccountId, BlockNumber> {
 	pub first_epoch: EpochIndex,
 	/// In ascending order of stake and then of account. It is never empty.
 	pub members: Vec<Member<AccountId>>,
-	/// Those that were drawn, but were no longer eligible when the committee was queued.
+	/// Those that were drawn, but were slashed or ineligible when the committee was queued.
 	pub dropped: Vec<AccountId>,
 	/// How it was chosen.
 	pub record: Record<BlockNumber>,

@@ -40,4 +40,6 @@ impl DefaultConfig for SolochainDefaultConfig {
 	type TableWindow = ConstU32<50>;
 	type HookBudget = SolochainHookBudget;
 	type WeightInfo = ();
+	#[cfg(feature = "runtime-benchmarks")]
+	type BenchmarkHelper = ();
 }

@@ -122,7 +122,7 @@ mod event_section {
 			/// The draw's number.
 			draw: DrawIndex,
 		},
-		/// A drawn member was no longer eligible, and lost its seat.
+		/// A drawn member was slashed or is no longer eligible, and lost its seat.
 		MemberDropped {
 			/// The draw's number.
 			draw: DrawIndex,

@@ -3,7 +3,7 @@
 use crate::{
 	cycle::draw::{eligible, members_at},
 	history::History,
-	index::{Editor, Entry},
+	index::{Editor, Entry, Traffic},
 	BalanceOf, Config, CurrentParameters, CurrentPhase, Error, GenesisConfig, Guarantee, Ledger,
 	Ledgers, Pallet, Parameters, Phase, Record, Status, Term,
 };
@@ -76,7 +76,7 @@ impl<T: Config> GenesisConfig<T> {
 		parameters: &Parameters,
 	) -> Result<(), sortition_algorithms::Error> {
 		entries.sort_unstable();
-		let mut unmetered = Weight::zero();
+		let mut unmetered = Traffic::default();
 		let mut editor = Editor::<T>::open(&mut unmetered);
 		editor.fill(entries)?;
 		editor.save()?;

@@ -30,6 +30,8 @@
 
 extern crate alloc;
 
+#[cfg(feature = "runtime-benchmarks")]
+pub mod benchmarking;
 mod calls;
 mod checks;
 mod committee;
@@ -46,6 +48,7 @@ mod rewards;
 mod staking;
 mod traits;
 mod views;
+mod weight_info;
 pub mod weights;
 pub mod wrs;
 
@@ -70,7 +73,7 @@ pub use sortition_algorithms::{Algorithm, Guarantee, Seed, Share, Spread, TOTAL_
 pub use staking::ledger::{Ledger, PauseReason, Status, Unbonding};
 pub use traits::{AlwaysSome, CommitteeHooks, EpochSchedule, Periodic};
 pub use views::{CandidatePage, CandidateView};
-pub use weights::WeightInfo;
+pub use weight_info::WeightInfo;
 pub use wrs::{Attestation, TableAttestor};
 
 use frame_support::{pallet_macros::import_section, traits::fungible::Inspect};
@@ -205,6 +208,11 @@ pub mod pallet {
 
 		/// The weights of calls and of the hook's steps.
 		type WeightInfo: WeightInfo;
+
+		/// Prepares other pallets for this one's benchmarks.
+		#[cfg(feature = "runtime-benchmarks")]
+		#[pallet::no_default_bounds]
+		type BenchmarkHelper: crate::benchmarking::BenchmarkHelper<Self::AccountId>;
 	}
 
 	/// Why the pallet holds funds.

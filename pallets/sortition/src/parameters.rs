@@ -27,7 +27,7 @@ pub struct Parameters {
 	pub algorithm: Algorithm,
 	/// The committee's size. With fewer candidates, all of them sit.
 	pub seats: u32,
-	/// The fewest members that may replace a committee.
+	/// The fewest candidates that a draw is made from. With fewer, the committee stays.
 	pub floor: u32,
 	/// The least stake that takes part in a draw.
 	pub min_stake: Stake,

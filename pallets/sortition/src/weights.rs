@@ -7,63 +7,7 @@ use frame_support::weights::{
 	Weight,
 };
 
-/// Weights of the calls and of the hook's steps. The hook adds the index's pages as it uses them.
-pub trait WeightInfo {
-	/// The call.
-	fn join() -> Weight;
-	/// The call.
-	fn add_stake() -> Weight;
-	/// The call, and `leave`.
-	fn unstake() -> Weight;
-	/// The call.
-	fn cancel_unstake() -> Weight;
-	/// The call, with `c` committees to search for a seat.
-	fn withdraw(c: u32) -> Weight;
-	/// The call.
-	fn pause() -> Weight;
-	/// The call.
-	fn resume() -> Weight;
-	/// Any call that changes the parameters.
-	fn set_parameters() -> Weight;
-	/// The call.
-	fn attest_table() -> Weight;
-	/// Checking an attestation.
-	fn authorize_attest_table() -> Weight;
-	/// The call.
-	fn submit_table() -> Weight;
-	/// Checking a table against its approved hash.
-	fn authorize_submit_table() -> Weight;
-	/// A hook with nothing to do.
-	fn idle() -> Weight;
-	/// Taking one account from the backlog.
-	fn follow_ledger() -> Weight;
-	/// Fixing a draw's inputs.
-	fn freeze() -> Weight;
-	/// Hashing `n` stakes as the inputs of a WRS table.
-	fn hash_inputs(n: u32) -> Weight;
-	/// Taking one contribution to the seed.
-	fn gather() -> Weight;
-	/// Drawing and storing `m` members with their guarantee.
-	fn draw(m: u32) -> Weight;
-	/// What Stitch's shuffle of `n` candidates adds to a draw.
-	fn shuffle(n: u32) -> Weight;
-	/// What a WRS table for `n` candidates and `m` seats adds to a draw.
-	fn apply_table(n: u32, m: u32) -> Weight;
-	/// The turn of an epoch with `m` seats, without its hooks.
-	fn start_epoch(m: u32) -> Weight;
-	/// Paying `m` members.
-	fn pay(m: u32) -> Weight;
-	/// One descent through pages that are already decoded.
-	fn look_up() -> Weight;
-	/// Reading a full leaf of the index.
-	fn read_leaf() -> Weight;
-	/// Reading a full branch of the index.
-	fn read_branch() -> Weight;
-	/// Writing a full leaf of the index.
-	fn write_leaf() -> Weight;
-	/// Writing a full branch of the index.
-	fn write_branch() -> Weight;
-}
+use crate::WeightInfo;
 
 /// The trie nodes above one item of a large map.
 const PROOF_PER_READ: u64 = 2_500;
@@ -123,20 +67,32 @@ impl WeightInfo for () {
 	fn freeze() -> Weight {
 		cost(60, 4, 3, 9_000)
 	}
-	fn hash_inputs(n: u32) -> Weight {
+	fn freeze_for_wrs(n: u32) -> Weight {
 		each(n.div_ceil(16), cost(2, 0, 0, 0))
 	}
 	fn gather() -> Weight {
 		cost(30, 1, 2, 100)
 	}
-	fn draw(m: u32) -> Weight {
+	fn draw_stitch(m: u32) -> Weight {
 		cost(1_000, 2, 3, 9_000).saturating_add(each(m, cost(60, 0, 0, 0)))
 	}
-	fn shuffle(n: u32) -> Weight {
-		each(n, cost(2, 0, 0, 0))
+	fn draw_crs(m: u32) -> Weight {
+		cost(1_000, 2, 3, 9_000).saturating_add(each(m, cost(60, 0, 0, 0)))
 	}
-	fn apply_table(n: u32, m: u32) -> Weight {
-		each(n, cost(10, 0, 0, 0)).saturating_add(each(m, cost(800, 0, 0, 0)))
+	fn draw_rec(m: u32) -> Weight {
+		cost(1_000, 2, 3, 9_000).saturating_add(each(m, cost(60, 0, 0, 0)))
+	}
+	fn draw_graded(m: u32) -> Weight {
+		cost(1_000, 2, 3, 9_000).saturating_add(each(m, cost(60, 0, 0, 0)))
+	}
+	fn draw_shuffled_stitch(n: u32) -> Weight {
+		Self::draw_stitch(100).saturating_add(each(n, cost(2, 0, 0, 0)))
+	}
+	fn draw_wrs_most_tries() -> Weight {
+		Self::draw_wrs_most_seats()
+	}
+	fn draw_wrs_most_seats() -> Weight {
+		cost(120_000, 2, 3, 9_000)
 	}
 	fn start_epoch(m: u32) -> Weight {
 		cost(200, 10, 13, 22_000).saturating_add(each(m, cost(50, 3, 3, 1_000)))
@@ -144,19 +100,19 @@ impl WeightInfo for () {
 	fn pay(m: u32) -> Weight {
 		cost(10, 1, 1, 100).saturating_add(each(m, cost(40, 1, 1, 200)))
 	}
-	fn look_up() -> Weight {
-		cost(2, 0, 0, 0)
+	fn scan_pages(p: u32) -> Weight {
+		each(p, cost(2, 0, 0, 0))
 	}
-	fn read_leaf() -> Weight {
-		cost(6, 1, 0, 1_600)
+	fn read_leaves(p: u32) -> Weight {
+		each(p, cost(6, 1, 0, 1_600))
 	}
-	fn read_branch() -> Weight {
-		cost(12, 1, 0, 4_900)
+	fn read_branches(p: u32) -> Weight {
+		each(p, cost(12, 1, 0, 4_900))
 	}
-	fn write_leaf() -> Weight {
-		cost(8, 0, 1, 0)
+	fn write_leaves(p: u32) -> Weight {
+		each(p, cost(8, 0, 1, 0))
 	}
-	fn write_branch() -> Weight {
-		cost(16, 0, 1, 0)
+	fn write_branches(p: u32) -> Weight {
+		each(p, cost(16, 0, 1, 0))
 	}
 }

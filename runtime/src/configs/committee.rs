@@ -51,6 +51,8 @@ impl pallet_sortition::Config for Runtime {
 	type OpenBlocks = ConstU32<1>;
 	type SeedContributions = ConstU32<3>;
 	type TableWindow = ConstU32<20>;
+	#[cfg(feature = "runtime-benchmarks")]
+	type BenchmarkHelper = Seats;
 }
 
 impl sortition_consensus::Config for Runtime {

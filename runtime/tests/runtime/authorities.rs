@@ -36,7 +36,7 @@ fn nodes_are_told_the_drawn_weights() {
 				grandpa_digest().unwrap().try_into_change().unwrap().next_authorities,
 				voters
 			);
-			assert_eq!(Grandpa::current_set_id(), u64::from(epoch) - 1);
+			assert_eq!(Grandpa::current_set_id(), u64::from(epoch));
 		}
 	});
 }
@@ -108,11 +108,15 @@ fn three_epochs_without_a_block_are_one_rotation_and_release_nothing() {
 		assert_ok!(send(6, pallet_sortition::Call::leave {}));
 		author(*Babe::current_slot() + 4 * EPOCH_SLOTS, vec![]);
 		assert_eq!((Babe::epoch_index(), Sortition::epoch()), (4, 1));
-		assert!(send(6, pallet_sortition::Call::withdraw {}).is_err());
+		let nothing_unlocked = pallet_sortition::Error::<Runtime>::NothingUnlocked;
+		assert_eq!(send(6, pallet_sortition::Call::withdraw {}), Err(nothing_unlocked.into()));
 		assert_eq!(held(6), 1_500 * UNIT);
 
 		run_to_epoch(3);
 		assert_eq!(committee().record.draw.unwrap().freeze.frozen_at, 1);
+		// The delay is over now, and only the seat holds the stake.
+		let still_seated = pallet_sortition::Error::<Runtime>::StillSeated;
+		assert_eq!(send(6, pallet_sortition::Call::withdraw {}), Err(still_seated.into()));
 	});
 }
 
@@ -127,6 +131,8 @@ fn recovery_forces_the_weighted_committee_and_follows_the_nodes_set_id() {
 		assert_noop!(recover(signed(1), finalized, set_id), DispatchError::BadOrigin);
 		assert_noop!(recover(RuntimeOrigin::root(), finalized, 99), Error::UnknownSet);
 		assert_noop!(recover(RuntimeOrigin::root(), 9_999, set_id), Error::UnknownBlock);
+		let too_long = Seats::recover_finality(RuntimeOrigin::root(), 31, finalized, set_id);
+		assert_eq!(too_long, Err(Error::DelayTooLong.into()));
 		assert_ok!(recover(RuntimeOrigin::root(), finalized, set_id));
 
 		next_epoch();
@@ -136,6 +142,11 @@ fn recovery_forces_the_weighted_committee_and_follows_the_nodes_set_id() {
 		assert_eq!((median, Grandpa::current_set_id()), (finalized, set_id + 1));
 		next_epoch();
 		assert_eq!(Grandpa::current_set_id(), set_id + 2);
+
+		// Finality is still stuck, so the same figures are given again. The nodes are one set on.
+		assert_ok!(recover(RuntimeOrigin::root(), finalized, set_id));
+		run_to_epoch(9);
+		assert_eq!(Grandpa::current_set_id(), set_id + 3);
 	});
 }
 

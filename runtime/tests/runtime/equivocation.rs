@@ -102,6 +102,36 @@ fn a_member_pays_once_per_session() {
 }
 
 #[test]
+fn one_proof_cannot_be_charged_again_under_another_session() {
+	with_five_members(|| {
+		// The genesis committee sits in sessions 0 and 1.
+		let report = two_votes(2);
+		assert_ok!(send(9, report.clone()));
+		next_epoch();
+		let pallet_grandpa::Call::report_equivocation { equivocation_proof, .. } = report else {
+			unreachable!()
+		};
+		let key_owner_proof = ownership(2);
+		let replay =
+			pallet_grandpa::Call::report_equivocation { equivocation_proof, key_owner_proof };
+		let invalid = pallet_grandpa::Error::<Runtime>::InvalidEquivocationProof;
+		assert_eq!((send(9, replay), held(2)), (Err(invalid.into()), 91 * UNIT / 10));
+	});
+}
+
+#[test]
+fn the_set_that_ends_a_long_stall_can_be_punished() {
+	with_five_members(|| {
+		run_to_epoch(7);
+		assert_ok!(Seats::recover_finality(RuntimeOrigin::root(), 0, 1, 0));
+		next_epoch();
+		assert_eq!(Grandpa::current_set_id(), 1);
+		assert_ok!(send(9, two_votes(5)));
+		assert_eq!(held(5), 0);
+	});
+}
+
+#[test]
 fn leaving_and_purging_keys_is_no_escape_while_the_stake_is_held() {
 	with_five_members(|| {
 		run_to_epoch(2);

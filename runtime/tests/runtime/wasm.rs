@@ -157,13 +157,17 @@ fn with_a_full_list_all_seats_and_no_worker_the_epoch_turns_within_the_budget() 
 		let draw = CurrentPhase::<Runtime>::get().drawn().unwrap();
 		for (n, member) in (0..).zip(Members::<Runtime>::get(draw).unwrap()) {
 			let raw = ([n; 32], [n; 32]).encode();
+			let ledger = pallet_sortition::Ledger { active: member.stake, ..Default::default() };
+			pallet_sortition::Ledgers::<Runtime>::insert(&member.account, ledger);
 			pallet_session::NextKeys::<Runtime>::insert(
 				member.account,
 				SessionKeys::decode(&mut &raw[..]).unwrap(),
 			);
 		}
 	});
-	author(&mut state, 1_000 + EPOCH_SLOTS);
+	// pallet-session books the whole block for a rotation, which has to cover our part.
+	let booked = author(&mut state, 1_000 + EPOCH_SLOTS);
+	assert!(Sortition::rotation_weight().ref_time() < booked.ref_time() / 2);
 
 	let queued: Committee =
 		call::<Option<_>>(&mut state, "SortitionApi_next_committee", ()).unwrap();

@@ -1,13 +1,14 @@
 //! GRANDPA voters with the committee's weights.
 
-use crate::{session::weighted, Config, StalledSet};
+use crate::{session::weighted, Config, Pallet};
 use alloc::vec::Vec;
 use frame_support::{pallet_prelude::*, traits::OneSessionHandler};
 use pallet_grandpa::{
-	Authorities, BoundedAuthorityList, CurrentSetId, PendingChange, SetIdSession, Stalled,
+	Authorities, BoundedAuthorityList, CurrentSetId, PendingChange, SetIdSession,
+	StoredPendingChange,
 };
 use sp_consensus_grandpa::AuthorityId;
-use sp_runtime::BoundToRuntimeAppPublic;
+use sp_runtime::{BoundToRuntimeAppPublic, Saturating};
 
 /// Stands in for `pallet_grandpa::Pallet` in a runtime's session keys.
 ///
@@ -20,16 +21,6 @@ fn voters<T: Config>(validators: &[Keyed<T>]) -> BoundedAuthorityList<T::MaxAuth
 	let session = pallet_session::CurrentIndex::<T>::get();
 	let warning = Some("the committee exceeds GRANDPA's MaxAuthorities");
 	WeakBoundedVec::force_from(weighted::<T, _>(session, validators.iter().cloned()), warning)
-}
-
-/// After a forced change, nodes number the new set from the one that they were stuck in.
-fn follow_stalled_nodes<T: Config>(session: sp_staking::SessionIndex) {
-	let Some(set_id) = StalledSet::<T>::take().and_then(|stalled| stalled.checked_add(1)) else {
-		return;
-	};
-	SetIdSession::<T>::remove(CurrentSetId::<T>::get());
-	CurrentSetId::<T>::put(set_id);
-	SetIdSession::<T>::insert(set_id, session);
 }
 
 impl<T> BoundToRuntimeAppPublic for WeightedGrandpa<T> {
@@ -47,28 +38,29 @@ impl<T: Config> OneSessionHandler<T::AccountId> for WeightedGrandpa<T> {
 		SetIdSession::<T>::insert(0, 0);
 	}
 
-	fn on_new_session<'a, I>(changed: bool, validators: I, queued: I)
+	fn on_new_session<'a, I>(_changed: bool, validators: I, queued: I)
 	where
 		I: Iterator<Item = Keyed<'a, T>> + 'a,
 	{
 		let (validators, queued): (Vec<Keyed<T>>, Vec<Keyed<T>>) =
 			(validators.collect(), queued.collect());
 		let voters = voters::<T>(&validators);
-		// The stock handler skips a change while another is pending, and never makes up for it.
-		let changed = changed || *voters != *Authorities::<T>::get();
-		let (old_set, stalled) = (CurrentSetId::<T>::get(), Stalled::<T>::exists());
+		let old_set = CurrentSetId::<T>::get();
+		// Every session is a set of its own, even with the same voters. A report may name any
+		// session of its set, so a longer set would let one equivocation be charged many times.
 		pallet_grandpa::Pallet::<T>::on_new_session(
-			changed,
+			true,
 			validators.into_iter(),
 			queued.into_iter(),
 		);
-		if CurrentSetId::<T>::get() == old_set {
-			return;
+		// The stock handler schedules nothing while an earlier change is pending.
+		let scheduled = PendingChange::<T>::get().filter(|_| CurrentSetId::<T>::get() != old_set);
+		let Some(change) = scheduled else { return };
+		if change.forced.is_some() {
+			let enacted_at = change.scheduled_at.saturating_add(change.delay);
+			Pallet::<T>::follow_stalled_nodes(pallet_session::CurrentIndex::<T>::get(), enacted_at);
 		}
-		PendingChange::<T>::mutate_extant(|change| change.next_authorities = voters);
-		if stalled {
-			follow_stalled_nodes::<T>(pallet_session::CurrentIndex::<T>::get());
-		}
+		PendingChange::<T>::put(StoredPendingChange { next_authorities: voters, ..change });
 	}
 
 	fn on_disabled(validator: u32) {

@@ -26,11 +26,15 @@ extern crate alloc;
 
 mod attestor;
 mod babe;
+#[cfg(feature = "runtime-benchmarks")]
+mod benchmarking;
 mod grandpa;
 mod key_owners;
 mod liveness;
 mod offences;
+mod recovery;
 mod session;
+mod weight_info;
 pub mod weights;
 
 pub use attestor::BabeAttestor;
@@ -39,7 +43,7 @@ pub use grandpa::WeightedGrandpa;
 pub use key_owners::{Offender, SeatProof};
 pub use pallet::*;
 pub use session::Seated;
-pub use weights::WeightInfo;
+pub use weight_info::WeightInfo;
 
 const LOG_TARGET: &str = "runtime::sortition";
 
@@ -123,6 +127,10 @@ pub mod pallet {
 	#[pallet::storage]
 	pub(crate) type StalledSet<T> = StorageValue<_, SetId>;
 
+	/// The block that enacted the last recovery, and the set that it began.
+	#[pallet::storage]
+	pub(crate) type LastRecovery<T> = StorageValue<_, (BlockNumberFor<T>, SetId)>;
+
 	#[pallet::event]
 	#[pallet::generate_deposit(pub(crate) fn deposit_event)]
 	pub enum Event<T: Config> {
@@ -148,6 +156,8 @@ pub mod pallet {
 		UnknownSet,
 		/// That block is not in the past. Name the best finalised block.
 		UnknownBlock,
+		/// No set can change while the delay runs. Choose one of at most a session's length.
+		DelayTooLong,
 	}
 
 	#[pallet::call]
@@ -157,7 +167,10 @@ pub mod pallet {
 		///
 		/// Prefer this to `Grandpa::note_stalled`. The chain counts a set for each committee
 		/// during a stall, while the nodes count none. That call leaves the two counts apart for
-		/// good, which breaks warp sync and equivocation reports.
+		/// good, which breaks equivocation reports.
+		///
+		/// The chain cannot tell what is finalised. If `best_finalized` is later than a change of
+		/// set that the nodes have not finalised, they refuse the block that enacts the recovery.
 		#[pallet::call_index(0)]
 		#[pallet::weight(<T as Config>::WeightInfo::recover_finality())]
 		pub fn recover_finality(
@@ -167,13 +180,7 @@ pub mod pallet {
 			set_id: SetId,
 		) -> DispatchResult {
 			ensure_root(origin)?;
-			ensure!(set_id <= pallet_grandpa::CurrentSetId::<T>::get(), Error::<T>::UnknownSet);
-			let now = frame_system::Pallet::<T>::block_number();
-			ensure!(best_finalized < now, Error::<T>::UnknownBlock);
-			pallet_grandpa::Stalled::<T>::put((delay, best_finalized));
-			StalledSet::<T>::put(set_id);
-			Self::deposit_event(Event::RecoveryPlanned { best_finalized });
-			Ok(())
+			Self::plan_recovery(delay, best_finalized, set_id)
 		}
 	}
 

@@ -5,13 +5,7 @@
 
 use frame_support::weights::{constants::RocksDbWeight, Weight};
 
-/// Weights of this pallet's work.
-pub trait WeightInfo {
-	/// The call.
-	fn recover_finality() -> Weight;
-	/// Counting a block for its author.
-	fn note_author() -> Weight;
-}
+use crate::WeightInfo;
 
 impl WeightInfo for () {
 	fn recover_finality() -> Weight {

@@ -6,7 +6,7 @@ use crate::{
 	index::{checked_entries, Entry},
 	staking::backlog,
 	Attestations, Backlog, BacklogSpan, Config, CurrentParameters, CurrentPhase, DrawIndex,
-	Dropped, HoldReason, Ledgers, Member, Members, Pallet, Phase, Records, Stake, Status,
+	Dropped, HoldReason, Ledger, Ledgers, Member, Members, Pallet, Phase, Records, Stake, Status,
 	TotalHeld, TOTAL_WEIGHT,
 };
 use alloc::{collections::BTreeSet, vec::Vec};
@@ -51,6 +51,8 @@ impl<T: Config> Pallet<T> {
 		ensure!(indexed == checked_entries::<T>()?, "the index differs from the ledgers");
 
 		let span = BacklogSpan::<T>::get();
+		let departing = Ledgers::<T>::iter_values().filter(Ledger::is_departing).count();
+		ensure!(departing == span.departures as usize, "departures are miscounted");
 		let waiting: BTreeSet<T::AccountId> =
 			(span.head..span.tail).filter_map(Backlog::<T>::get).collect();
 		ensure!(waiting == queued, "the backlog differs from the ledgers");

@@ -3,7 +3,7 @@
 use super::{freeze::LOOK_UPS_FOR_MINIMUM, Phase};
 use crate::{
 	history::History,
-	index::{Extent, Reader},
+	index::{Extent, Reader, Traffic},
 	Config, Contributions, Draw, Event, Fallback, Freeze, Member, Pallet, Record, Stake,
 	WeightInfo, WrsTable,
 };
@@ -13,12 +13,11 @@ use frame_support::pallet_prelude::*;
 use frame_system::pallet_prelude::BlockNumberFor;
 use sortition_algorithms::{
 	seed_from_entropy,
-	wrs::{Table, MAX_CHAIN_CANDIDATES, MAX_CHAIN_SEATS},
-	Algorithm, AtLeast, Error, Guarantee, Lottery, Seat, StakeIndex,
+	wrs::{Table, MAX_CHAIN_CANDIDATES},
+	Algorithm, AtLeast, Error, Guarantee, Lottery, Rules, Seat, Seed, SliceIndex, StakeIndex,
 };
 
-/// What the budget allows for a draw that does not read every candidate. A draw is charged for
-/// the look-ups that it really makes.
+/// What the budget allows for a draw's look-ups. It is charged for those that it really makes.
 const LOOK_UPS_PER_SEAT: u32 = 8;
 const LOOK_UPS_FOR_SEARCHES: u32 = 100;
 
@@ -39,12 +38,6 @@ pub(crate) fn members_at<Index: StakeIndex>(
 	seats.iter().map(member).collect()
 }
 
-/// A lottery that has accepted the frozen stakes.
-struct Prepared<'a, T: Config> {
-	lottery: Lottery<'a, Eligible<T>>,
-	guarantee: Guarantee,
-}
-
 impl<T: Config> Pallet<T> {
 	/// The weight that `HookBudget` must leave for a draw with any algorithm.
 	pub(crate) fn draw_weight_bound() -> Weight {
@@ -52,25 +45,53 @@ impl<T: Config> Pallet<T> {
 		let look_ups = seats
 			.saturating_mul(LOOK_UPS_PER_SEAT)
 			.saturating_add(LOOK_UPS_FOR_SEARCHES + LOOK_UPS_FOR_MINIMUM);
-		let reading = |candidates: u32| Extent::of(candidates).reading::<T>(look_ups);
-		let scanning = |candidates: u32| Extent::of(candidates).scanning::<T>();
-		let stitch = T::WeightInfo::shuffle(shuffled).saturating_add(scanning(shuffled));
-		let wrs = T::WeightInfo::apply_table(MAX_CHAIN_CANDIDATES, seats.min(MAX_CHAIN_SEATS))
-			.saturating_add(scanning(MAX_CHAIN_CANDIDATES));
-		let dearest = reading(T::MaxCandidates::get())
-			.max(stitch.saturating_add(reading(shuffled)))
-			.max(wrs.saturating_add(reading(MAX_CHAIN_CANDIDATES)));
-		T::WeightInfo::draw(seats).saturating_add(dearest)
+		let whole = Extent::of(T::MaxCandidates::get());
+		// One that reads every eligible candidate touches only their pages, and the way to them.
+		let reading_all = |candidates: u32| {
+			let part = Extent::of(candidates);
+			let scans = whole.reading(part.leaves.saturating_add(look_ups)).scans;
+			Traffic { scans, ..part.reading(u32::MAX) }
+				.weight::<T>()
+				.saturating_add(whole.reading(2 * LOOK_UPS_FOR_MINIMUM).weight::<T>())
+		};
+		let searching = T::WeightInfo::draw_stitch(seats)
+			.max(T::WeightInfo::draw_crs(seats))
+			.max(T::WeightInfo::draw_rec(seats))
+			.saturating_add(whole.reading(look_ups).weight::<T>());
+		let shuffling =
+			T::WeightInfo::draw_shuffled_stitch(shuffled).saturating_add(reading_all(shuffled));
+		let wrs = Self::wrs_weight().saturating_add(reading_all(MAX_CHAIN_CANDIDATES));
+		// Graded may have to draw after any of them.
+		searching.max(shuffling).max(wrs).saturating_add(T::WeightInfo::draw_graded(seats))
+	}
+
+	/// More seats make the guarantee dearer, and fewer allow more tries.
+	fn wrs_weight() -> Weight {
+		T::WeightInfo::draw_wrs_most_seats().max(T::WeightInfo::draw_wrs_most_tries())
+	}
+
+	/// The weight of a draw with `freeze`'s algorithm, without the index's pages.
+	fn draw_weight(freeze: &Freeze<BlockNumberFor<T>>) -> Weight {
+		match freeze.algorithm() {
+			Algorithm::Stitch if freeze.parameters.shuffle => {
+				T::WeightInfo::draw_shuffled_stitch(freeze.candidates)
+			}
+			Algorithm::Stitch => T::WeightInfo::draw_stitch(freeze.seats()),
+			Algorithm::Crs => T::WeightInfo::draw_crs(freeze.seats()),
+			Algorithm::Wrs => Self::wrs_weight(),
+			Algorithm::Rec => T::WeightInfo::draw_rec(freeze.seats()),
+			Algorithm::Graded => T::WeightInfo::draw_graded(freeze.seats()),
+		}
 	}
 
 	/// Draws and stores a committee, and returns the next phase.
-	pub(super) fn draw(
+	pub(crate) fn draw(
 		freeze: Freeze<BlockNumberFor<T>>,
 		entropy: Contributions,
 		now: BlockNumberFor<T>,
 		spent: &mut Weight,
 	) -> Phase<BlockNumberFor<T>> {
-		spent.saturating_accrue(T::WeightInfo::draw(freeze.seats()));
+		spent.saturating_accrue(Self::draw_weight(&freeze));
 		let draw = freeze.number;
 		let seed = seed_from_entropy(draw, &entropy);
 		let outcome = eligible::<T>(freeze.parameters.min_stake).and_then(|index| {
@@ -96,15 +117,17 @@ impl<T: Config> Pallet<T> {
 		mut draw: Draw<BlockNumberFor<T>>,
 		spent: &mut Weight,
 	) -> Result<Algorithm, Error> {
-		// The algorithm is settled before the seed is looked at.
-		let Prepared { lottery, guarantee } = match Self::prepare(index, &draw.freeze, spent) {
-			Ok(prepared) => prepared,
-			Err(cause) => {
-				draw.freeze.fallback = Some(cause);
-				Self::prepare_without_table(index, &draw.freeze)?
-			}
-		};
-		let members = members_at(index, &lottery.draw(&draw.seed)?)?;
+		let mut attempt = Self::attempt(index, &draw);
+		if let Err(cause) = attempt {
+			draw.freeze.fallback = Some(cause);
+			spent.saturating_accrue(Self::draw_weight(&draw.freeze));
+			attempt = Self::attempt(index, &draw);
+		}
+		let (seats, guarantee) = attempt.map_err(|cause| match cause {
+			Fallback::Refused(error) => error,
+			_ => Error::Arithmetic,
+		})??;
+		let members = members_at(index, &seats)?;
 		let (number, algorithm) = (draw.freeze.number, draw.freeze.algorithm());
 		if let Some(cause) = draw.freeze.fallback {
 			Self::deposit_event(Event::FellBack { draw: number, cause });
@@ -113,53 +136,37 @@ impl<T: Config> Pallet<T> {
 		Ok(algorithm)
 	}
 
-	fn prepare<'a>(
-		index: &'a Eligible<T>,
-		freeze: &Freeze<BlockNumberFor<T>>,
-		spent: &mut Weight,
-	) -> Result<Prepared<'a, T>, Fallback> {
-		match freeze.algorithm() {
-			Algorithm::Wrs => {
-				spent.saturating_accrue(T::WeightInfo::apply_table(
-					freeze.candidates,
-					freeze.seats(),
-				));
-				// A table that cannot be used must not be reused either.
-				return Self::prepare_wrs(index, freeze).inspect_err(|_| WrsTable::<T>::kill());
-			}
-			Algorithm::Stitch if freeze.parameters.shuffle => {
-				spent.saturating_accrue(T::WeightInfo::shuffle(freeze.candidates))
-			}
-			_ => {}
+	fn attempt(index: &Eligible<T>, draw: &Draw<BlockNumberFor<T>>) -> Attempt {
+		let Draw { freeze, seed, .. } = draw;
+		let rules = freeze
+			.parameters
+			.rules(freeze.algorithm(), freeze.candidates)
+			.map_err(Fallback::Refused)?;
+		if rules.algorithm != Algorithm::Wrs {
+			return run(Lottery::new(index, &rules), seed);
 		}
-		Self::prepare_without_table(index, freeze).map_err(Fallback::Refused)
+		// A table that cannot be used must not be reused either.
+		Self::attempt_wrs(index, &rules, seed).inspect_err(|_| WrsTable::<T>::kill())
 	}
 
-	fn prepare_without_table<'a>(
-		index: &'a Eligible<T>,
-		freeze: &Freeze<BlockNumberFor<T>>,
-	) -> Result<Prepared<'a, T>, Error> {
-		let rules = freeze.parameters.rules(freeze.algorithm(), freeze.candidates)?;
-		Prepared::new(Lottery::new(index, &rules)?)
-	}
-
-	fn prepare_wrs<'a>(
-		index: &'a Eligible<T>,
-		freeze: &Freeze<BlockNumberFor<T>>,
-	) -> Result<Prepared<'a, T>, Fallback> {
+	fn attempt_wrs(index: &Eligible<T>, rules: &Rules, seed: &Seed) -> Attempt {
 		let adopted = WrsTable::<T>::get().ok_or(Fallback::NoTable)?;
 		let table = Table::decode_all(&mut adopted.table.as_slice())
 			.map_err(|_| Fallback::UnreadableTable)?;
-		freeze
-			.parameters
-			.rules(Algorithm::Wrs, freeze.candidates)
-			.and_then(|rules| Prepared::new(Lottery::with_table(index, &rules, &table)?))
-			.map_err(Fallback::Refused)
+		// WRS can make thousands of look-ups. In memory, their cost is the same at any depth.
+		let ranked = index
+			.stakes_from(0)
+			.and_then(|stakes| SliceIndex::new((0_u32..).zip(stakes).collect()));
+		run(Lottery::with_table(&ranked.map_err(Fallback::Refused)?, rules, &table), seed)
 	}
 }
 
-impl<'a, T: Config> Prepared<'a, T> {
-	fn new(lottery: Lottery<'a, Eligible<T>>) -> Result<Self, Error> {
-		Ok(Self { guarantee: lottery.guarantee()?, lottery })
-	}
+/// The outer error never depends on the seed, so another algorithm may draw instead. After the
+/// inner one, none may.
+type Attempt = Result<Result<(Vec<Seat>, Guarantee), Error>, Fallback>;
+
+fn run<Index: StakeIndex>(lottery: Result<Lottery<Index>, Error>, seed: &Seed) -> Attempt {
+	let lottery = lottery.map_err(Fallback::Refused)?;
+	let guarantee = lottery.guarantee().map_err(Fallback::Refused)?;
+	Ok(lottery.draw(seed).map(|seats| (seats, guarantee)))
 }

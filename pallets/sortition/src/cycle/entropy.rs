@@ -36,7 +36,7 @@ impl<BlockNumber: Copy + Ord> Entropy<BlockNumber> {
 	}
 
 	/// Takes the source's output in block `now`, if it is fresh and the seed still needs one.
-	pub(super) fn gather<T: Config>(&mut self, now: BlockNumber)
+	pub(crate) fn gather<T: Config>(&mut self, now: BlockNumber)
 	where
 		BlockNumberFor<T>: Into<BlockNumber>,
 	{

@@ -28,14 +28,15 @@ impl<T: Config> Pallet<T> {
 
 	/// The most that a freeze weighs. The dearest kind hashes the inputs of a WRS table.
 	pub(crate) fn freeze_weight_bound() -> Weight {
+		let (any, wrs) = (Extent::of(T::MaxCandidates::get()), Extent::of(MAX_CHAIN_CANDIDATES));
+		// Stakes under the minimum can make the index of a WRS draw as deep as any.
 		T::WeightInfo::freeze()
-			.saturating_add(Extent::of(T::MaxCandidates::get()).reading::<T>(LOOK_UPS_FOR_MINIMUM))
-			.saturating_add(Extent::of(MAX_CHAIN_CANDIDATES).scanning::<T>())
-			.saturating_add(T::WeightInfo::hash_inputs(MAX_CHAIN_CANDIDATES))
+			.saturating_add(T::WeightInfo::freeze_for_wrs(MAX_CHAIN_CANDIDATES))
+			.saturating_add(any.reading(wrs.leaves + LOOK_UPS_FOR_MINIMUM).weight::<T>())
 	}
 
 	/// Freezes the index, unless it has too few candidates.
-	pub(super) fn try_freeze(now: BlockNumberFor<T>, spent: &mut Weight) {
+	pub(crate) fn try_freeze(now: BlockNumberFor<T>, spent: &mut Weight) {
 		spent.saturating_accrue(T::WeightInfo::freeze());
 		let Some(parameters) = CurrentParameters::<T>::get() else { return };
 		let outcome = eligible::<T>(parameters.min_stake).and_then(|index| {
@@ -66,7 +67,7 @@ impl<T: Config> Pallet<T> {
 			Freeze { number, frozen_at: now, parameters, candidates, total_stake, fallback };
 		let table_inputs = (freeze.algorithm() == Algorithm::Wrs)
 			.then(|| {
-				spent.saturating_accrue(T::WeightInfo::hash_inputs(candidates));
+				spent.saturating_accrue(T::WeightInfo::freeze_for_wrs(candidates));
 				wrs::inputs_hash(index, &freeze)
 			})
 			.transpose()?;

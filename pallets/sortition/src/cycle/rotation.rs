@@ -3,8 +3,8 @@
 use super::{draw::eligible, Phase};
 use crate::{
 	history::History, Attestations, CommitteeHooks, Config, CurrentParameters, CurrentPhase,
-	DrawIndex, Dropped, EpochIndex, Event, Member, Pallet, PauseReason, Records, Term, WeightInfo,
-	LOG_TARGET,
+	DrawIndex, Dropped, EpochIndex, Event, Member, Pallet, PauseReason, Quorum, Records, Term,
+	WeightInfo, LOG_TARGET,
 };
 use alloc::vec::Vec;
 use frame_support::{pallet_prelude::*, traits::Contains};
@@ -14,6 +14,11 @@ use sp_runtime::Saturating;
 /// A frozen index keeps stakers from withdrawing, so a draw whose source has dried up is given up
 /// after this many turns. Its seed was never complete, so nothing is rolled twice.
 const IDLE_EPOCHS_BEFORE_ABANDONING: u8 = 3;
+
+/// Members can make themselves ineligible after seeing a draw. That voids it only if what remains
+/// is under this part of the vote, so only those who have just won two thirds can force a new
+/// seed. Counting heads would hand that power to anyone with enough dust accounts.
+const VOTE_THAT_MUST_REMAIN: Quorum = Quorum::AtLeast(1, 3);
 
 /// Why no new committee was queued.
 #[derive(
@@ -41,7 +46,7 @@ pub enum KeptBecause {
 	AwaitingEntropy,
 	/// The draw failed.
 	DrawFailed,
-	/// Fewer of the drawn members than the floor were still eligible.
+	/// The drawn members that could still serve held under a third of the vote.
 	TooFewEligible,
 }
 
@@ -130,25 +135,28 @@ impl<T: Config> Pallet<T> {
 		}
 	}
 
-	/// Takes members that can no longer serve out of a drawn committee. The others keep their
+	/// Takes members that are no longer eligible, or were slashed, out of a drawn committee. The others keep their
 	/// seats and their proportions.
 	fn drop_ineligible(draw: DrawIndex) -> Result<DrawIndex, KeptBecause> {
 		let (members, mut record) = History::<T>::members_of(draw)
 			.zip(Records::<T>::get(draw))
 			.ok_or(KeptBecause::DrawFailed)?;
 		let (mut kept, dropped): (Vec<Member<T::AccountId>>, Vec<Member<T::AccountId>>) =
-			members.into_iter().partition(|member| T::Eligibility::contains(&member.account));
+			members.into_iter().partition(|member| {
+				T::Eligibility::contains(&member.account) && Self::is_backed(member)
+			});
 		if dropped.is_empty() {
 			return Ok(draw);
 		}
 		let dropped: Vec<T::AccountId> = dropped.into_iter().map(|member| member.account).collect();
 		for who in &dropped {
 			Self::deposit_event(Event::MemberDropped { draw, who: who.clone() });
-			// This fails only for one that is paused or has left, which is as good.
-			Self::do_pause(who, PauseReason::Ineligible).ok();
+			if !T::Eligibility::contains(who) {
+				// This fails only for one that is paused or has left, which is as good.
+				Self::do_pause(who, PauseReason::Ineligible).ok();
+			}
 		}
-		let floor = record.draw.as_ref().map_or(1, |draw| draw.freeze.parameters.floor);
-		ensure!(kept.len() >= floor as usize, KeptBecause::TooFewEligible);
+		ensure!(VOTE_THAT_MUST_REMAIN.is_met(&kept, |_| true), KeptBecause::TooFewEligible);
 		record.guarantee =
 			reweigh(&mut kept, record.guarantee).map_err(|_| KeptBecause::DrawFailed)?;
 		Dropped::<T>::insert(draw, WeakBoundedVec::force_from(dropped, None));

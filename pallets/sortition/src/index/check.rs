@@ -1,9 +1,12 @@
 //! The index's invariants.
 
-use super::page::{Child, Entry, Item, Tally};
+use super::{
+	page::{Child, Entry, Item, Tally},
+	Traffic,
+};
 use crate::{Config, IndexBranches, IndexLeaves, IndexRoot};
 use alloc::vec::Vec;
-use frame_support::{ensure, weights::Weight};
+use frame_support::ensure;
 
 /// Every entry in order, once the whole tree is found sound.
 pub(crate) fn checked_entries<T: Config>() -> Result<Vec<Entry<T::AccountId>>, &'static str> {
@@ -27,8 +30,9 @@ fn checked_contents<T: Config, I: Item<T>>(
 ) -> Result<Vec<I>, &'static str> {
 	let mut contents = Vec::new();
 	for child in level {
-		let items = I::read(child.page, &mut Weight::zero()).map_err(|_| "a page is missing")?;
-		ensure!(level.len() == 1 || items.len() >= I::CAPACITY / 2, "a page is under half full");
+		let items =
+			I::read(child.page, &mut Traffic::default()).map_err(|_| "a page is missing")?;
+		ensure!(level.len() == 1 || items.len() >= I::capacity() / 2, "a page is under half full");
 		let first = items.as_slice().first().map(I::first);
 		ensure!(first == Some(&child.first), "a page's first entry is misreported");
 		ensure!(Tally::of(&items) == Ok(child.tally), "a page's count or sum is misreported");

@@ -1,33 +1,34 @@
 //! Changes to the index.
 
 use super::page::{Child, Entry, Item, PageId, Root, Tally, BRANCH_CAPACITY};
-use crate::{Config, IndexRoot, WeightInfo};
+use super::Traffic;
+use crate::{Config, IndexRoot};
 use alloc::vec::Vec;
-use frame_support::weights::Weight;
 use sortition_algorithms::Error;
+use sp_runtime::Saturating;
 
 type Entries<T> = Vec<Entry<<T as frame_system::Config>::AccountId>>;
 type Children<T> = Vec<Child<<T as frame_system::Config>::AccountId>>;
 
-/// Changes the index and adds the cost to a counter.
+/// Changes the index and counts the pages that it touches.
 ///
 /// A failed edit may have written pages, so callers run it in a storage layer.
 pub(crate) struct Editor<'a, T: Config> {
 	root: Children<T>,
 	depth: u8,
 	next_page: PageId,
-	spent: &'a mut Weight,
+	traffic: &'a mut Traffic,
 }
 
 impl<'a, T: Config> Editor<'a, T> {
-	pub fn open(spent: &'a mut Weight) -> Self {
-		spent.saturating_accrue(T::WeightInfo::read_branch());
+	pub fn open(traffic: &'a mut Traffic) -> Self {
+		traffic.branches.read.saturating_inc();
 		let Root { children, depth, next_page } = IndexRoot::<T>::get();
-		Self { root: children.into_inner(), depth, next_page, spent }
+		Self { root: children.into_inner(), depth, next_page, traffic }
 	}
 
 	pub fn save(self) -> Result<(), Error> {
-		self.spent.saturating_accrue(T::WeightInfo::write_branch());
+		self.traffic.branches.written.saturating_inc();
 		// Readers count on the total being representable.
 		Tally::of::<T, _>(&self.root)?;
 		let children = self.root.try_into().map_err(|_| Error::Arithmetic)?;
@@ -87,7 +88,7 @@ impl<'a, T: Config> Editor<'a, T> {
 	}
 
 	fn read<I: Item<T>>(&mut self, child: Option<&Child<T::AccountId>>) -> Result<Vec<I>, Error> {
-		child.map_or(Ok(Vec::new()), |child| I::read(child.page, self.spent))
+		child.map_or(Ok(Vec::new()), |child| I::read(child.page, self.traffic))
 	}
 
 	/// Gives child `at` new contents. If they are too few for a page, a sibling's join them.
@@ -98,7 +99,7 @@ impl<'a, T: Config> Editor<'a, T> {
 		mut items: Vec<I>,
 	) -> Result<Children<T>, Error> {
 		let mut replaced = at..children.len().min(at + 1);
-		if items.len() < I::CAPACITY / 2 {
+		if items.len() < I::capacity() / 2 {
 			if let Some(left) = at.checked_sub(1) {
 				items = [self.read(children.get(left))?, items].concat();
 				replaced.start = left;
@@ -119,7 +120,7 @@ impl<'a, T: Config> Editor<'a, T> {
 		old_pages: Vec<PageId>,
 		items: Vec<I>,
 	) -> Result<Children<T>, Error> {
-		let pages = items.len().div_ceil(I::CAPACITY);
+		let pages = items.len().div_ceil(I::capacity());
 		let (mut old_pages, mut items) = (old_pages.into_iter(), items.into_iter());
 		let mut children = Vec::with_capacity(pages);
 		for pages_left in (1..=pages).rev() {
@@ -128,9 +129,9 @@ impl<'a, T: Config> Editor<'a, T> {
 			let page = old_pages.next().map_or_else(|| self.allocate(), Ok)?;
 			let first = contents.as_slice().first().ok_or(Error::Arithmetic)?.first().clone();
 			children.push(Child { first, page, tally: Tally::of(&contents)? });
-			I::write(page, contents, self.spent)?;
+			I::write(page, contents, self.traffic)?;
 		}
-		old_pages.try_for_each(|page| I::write(page, Vec::new(), self.spent))?;
+		old_pages.try_for_each(|page| I::write(page, Vec::new(), self.traffic))?;
 		Ok(children)
 	}
 
@@ -149,8 +150,8 @@ impl<'a, T: Config> Editor<'a, T> {
 		}
 		if let (Some(below), [only]) = (self.depth.checked_sub(1), self.root.as_slice()) {
 			let page = only.page;
-			self.root = <Child<T::AccountId> as Item<T>>::read(page, self.spent)?;
-			<Child<T::AccountId> as Item<T>>::write(page, Vec::new(), self.spent)?;
+			self.root = <Child<T::AccountId> as Item<T>>::read(page, self.traffic)?;
+			<Child<T::AccountId> as Item<T>>::write(page, Vec::new(), self.traffic)?;
 			self.depth = below;
 		}
 		Ok(())

@@ -1,13 +1,15 @@
 //! The index's stored form. Changing any of it needs a migration.
 
-use super::Extent;
-use crate::{Config, IndexBranches, IndexLeaves, Stake, WeightInfo};
+use super::{traffic::Pages, Extent, Traffic};
+use crate::{Config, IndexBranches, IndexLeaves, Stake};
 use alloc::vec::Vec;
-use frame_support::pallet_prelude::*;
+use codec::FullCodec;
+use frame_support::{pallet_prelude::*, storage::StorageMap};
 use sortition_algorithms::Error;
+use sp_runtime::Saturating;
 
-pub(super) const LEAF_CAPACITY: u32 = 32;
-pub(super) const BRANCH_CAPACITY: u32 = 64;
+pub(crate) const LEAF_CAPACITY: u32 = 32;
+pub(crate) const BRANCH_CAPACITY: u32 = 64;
 
 pub(crate) type PageId = u64;
 pub(crate) type LeafPage<AccountId> = BoundedVec<Entry<AccountId>, ConstU32<LEAF_CAPACITY>>;
@@ -85,19 +87,42 @@ impl<T: Config> Get<Option<u32>> for MaxBranches<T> {
 }
 
 /// What a page is a list of, so that leaves and branches share their code.
-pub(super) trait Item<T: Config>: Clone {
-	const CAPACITY: usize;
+pub(super) trait Item<T: Config>: Clone + FullCodec + MaxEncodedLen {
+	type Capacity: Get<u32>;
+	type Storage: StorageMap<
+		PageId,
+		BoundedVec<Self, Self::Capacity>,
+		Query = Option<BoundedVec<Self, Self::Capacity>>,
+	>;
 
 	fn first(&self) -> &Entry<T::AccountId>;
 	fn tally(&self) -> Tally;
-	/// Reads a page, and adds the cost to `spent`.
-	fn read(page: PageId, spent: &mut Weight) -> Result<Vec<Self>, Error>;
-	/// Writes a page, or deletes it if `items` is empty, and adds the cost to `spent`.
-	fn write(page: PageId, items: Vec<Self>, spent: &mut Weight) -> Result<(), Error>;
+	fn counters(traffic: &mut Traffic) -> &mut Pages;
+
+	fn capacity() -> usize {
+		Self::Capacity::get() as usize
+	}
+
+	fn read(page: PageId, traffic: &mut Traffic) -> Result<Vec<Self>, Error> {
+		Self::counters(traffic).read.saturating_inc();
+		let items = Self::Storage::get(page).ok_or(Error::NotInIndex)?;
+		let spare = Self::capacity().abs_diff(items.len()) * Self::max_encoded_len();
+		traffic.spare_bytes.saturating_accrue(spare as u64);
+		Ok(items.into_inner())
+	}
+
+	/// Writes a page, or deletes it if `items` is empty.
+	fn write(page: PageId, items: Vec<Self>, traffic: &mut Traffic) -> Result<(), Error> {
+		Self::counters(traffic).written.saturating_inc();
+		let items = BoundedVec::try_from(items).map_err(|_| Error::Arithmetic)?;
+		Self::Storage::set(page, Some(items).filter(|items| !items.is_empty()));
+		Ok(())
+	}
 }
 
 impl<T: Config> Item<T> for Entry<T::AccountId> {
-	const CAPACITY: usize = LEAF_CAPACITY as usize;
+	type Capacity = ConstU32<LEAF_CAPACITY>;
+	type Storage = IndexLeaves<T>;
 
 	fn first(&self) -> &Self {
 		self
@@ -107,20 +132,14 @@ impl<T: Config> Item<T> for Entry<T::AccountId> {
 		Tally { count: 1, sum: self.stake }
 	}
 
-	fn read(page: PageId, spent: &mut Weight) -> Result<Vec<Self>, Error> {
-		spent.saturating_accrue(T::WeightInfo::read_leaf());
-		IndexLeaves::<T>::get(page).map(BoundedVec::into_inner).ok_or(Error::NotInIndex)
-	}
-
-	fn write(page: PageId, items: Vec<Self>, spent: &mut Weight) -> Result<(), Error> {
-		spent.saturating_accrue(T::WeightInfo::write_leaf());
-		IndexLeaves::<T>::set(page, stored(items)?);
-		Ok(())
+	fn counters(traffic: &mut Traffic) -> &mut Pages {
+		&mut traffic.leaves
 	}
 }
 
 impl<T: Config> Item<T> for Child<T::AccountId> {
-	const CAPACITY: usize = BRANCH_CAPACITY as usize;
+	type Capacity = ConstU32<BRANCH_CAPACITY>;
+	type Storage = IndexBranches<T>;
 
 	fn first(&self) -> &Entry<T::AccountId> {
 		&self.first
@@ -130,19 +149,7 @@ impl<T: Config> Item<T> for Child<T::AccountId> {
 		self.tally
 	}
 
-	fn read(page: PageId, spent: &mut Weight) -> Result<Vec<Self>, Error> {
-		spent.saturating_accrue(T::WeightInfo::read_branch());
-		IndexBranches::<T>::get(page).map(BoundedVec::into_inner).ok_or(Error::NotInIndex)
+	fn counters(traffic: &mut Traffic) -> &mut Pages {
+		&mut traffic.branches
 	}
-
-	fn write(page: PageId, items: Vec<Self>, spent: &mut Weight) -> Result<(), Error> {
-		spent.saturating_accrue(T::WeightInfo::write_branch());
-		IndexBranches::<T>::set(page, stored(items)?);
-		Ok(())
-	}
-}
-
-fn stored<I, Capacity: Get<u32>>(items: Vec<I>) -> Result<Option<BoundedVec<I, Capacity>>, Error> {
-	let page = BoundedVec::try_from(items).map_err(|_| Error::Arithmetic)?;
-	Ok(Some(page).filter(|page| !page.is_empty()))
 }

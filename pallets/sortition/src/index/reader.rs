@@ -1,7 +1,11 @@
 //! Look-ups in the index.
 
-use super::page::{Child, Entry, Item, PageId, Root, Tally};
-use crate::{Config, IndexRoot, Stake, WeightInfo};
+use super::{
+	page::{Child, Entry, Item, PageId, Root, Tally},
+	traffic::Pages,
+	Traffic,
+};
+use crate::{Config, IndexRoot, Stake};
 use alloc::{collections::BTreeMap, rc::Rc, vec::Vec};
 use core::cell::{Cell, RefCell};
 use frame_support::weights::Weight;
@@ -15,7 +19,7 @@ pub(crate) struct Reader<T: Config> {
 	whole: Tally,
 	branches: Cache<Child<T::AccountId>>,
 	leaves: Cache<Entry<T::AccountId>>,
-	spent: Cell<Weight>,
+	traffic: Cell<Traffic>,
 }
 
 /// An entry within its leaf.
@@ -44,13 +48,16 @@ impl<T: Config> Reader<T> {
 			root,
 			branches: Cache::default(),
 			leaves: Cache::default(),
-			spent: Cell::new(T::WeightInfo::read_branch()),
+			traffic: Cell::new(Traffic {
+				branches: Pages { read: 1, written: 0 },
+				..Traffic::default()
+			}),
 		})
 	}
 
 	/// What opening the index and all look-ups so far weigh.
 	pub fn spent(&self) -> Weight {
-		self.spent.get()
+		self.traffic.get().weight::<T>()
 	}
 
 	/// The least entry. The root knows it, so no page is read.
@@ -80,7 +87,8 @@ impl<T: Config> Reader<T> {
 		&self,
 		is_further: impl Fn(Tally, Option<&Entry<T::AccountId>>) -> bool,
 	) -> Result<Found<T::AccountId>, Error> {
-		self.spent.set(self.spent().saturating_add(T::WeightInfo::look_up()));
+		let scans = self.traffic.get().scans.saturating_add(u32::from(self.root.depth) + 2);
+		self.traffic.set(Traffic { scans, ..self.traffic.get() });
 		let mut before = Tally::default();
 		let mut page = Self::scan(&self.root.children, &mut before, &is_further)?.1.page;
 		for _ in 0..self.root.depth {
@@ -112,9 +120,9 @@ impl<T: Config> Reader<T> {
 		if let Some(items) = cache.get(&page) {
 			return Ok(items.clone());
 		}
-		let mut spent = self.spent();
-		let items = I::read(page, &mut spent);
-		self.spent.set(spent);
+		let mut traffic = self.traffic.get();
+		let items = I::read(page, &mut traffic);
+		self.traffic.set(traffic);
 		Ok(cache.entry(page).or_insert(items?.into()).clone())
 	}
 }

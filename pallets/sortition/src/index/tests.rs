@@ -1,8 +1,7 @@
 //! The index in storage against the index in a slice.
 
-use super::{checked_entries, Editor, Entry, Extent, Reader};
+use super::{checked_entries, Editor, Entry, Extent, Reader, Traffic};
 use crate::{mock::Test, IndexLeaves, IndexRoot};
-use frame_support::weights::Weight;
 use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use sortition_algorithms::{Algorithm, Error, Lottery, Rules, SliceIndex, StakeIndex};
@@ -20,8 +19,8 @@ impl Model {
 			Self { entries: vec![], next_account: 0, rng: ChaCha8Rng::seed_from_u64(seed) };
 		model.entries = (0..count).map(|_| model.newcomer()).collect();
 		model.entries.sort_unstable();
-		let mut spent = Weight::zero();
-		let mut editor = Editor::<Test>::open(&mut spent);
+		let mut traffic = Traffic::default();
+		let mut editor = Editor::<Test>::open(&mut traffic);
 		editor.fill(model.entries.clone()).unwrap();
 		editor.save().unwrap();
 		model
@@ -35,12 +34,15 @@ impl Model {
 	}
 
 	fn edit(&self, change: impl FnOnce(&mut Editor<Test>) -> Result<(), Error>) {
-		let mut spent = Weight::zero();
-		let mut editor = Editor::open(&mut spent);
+		let mut traffic = Traffic::default();
+		let mut editor = Editor::open(&mut traffic);
 		change(&mut editor).unwrap();
 		editor.save().unwrap();
-		let bound = Extent::of(self.entries.len() as u32 + 1).editing::<Test>();
-		assert!(spent.all_lte(bound), "{spent} exceeds {bound}");
+		let bound = Extent::of(self.entries.len() as u32 + 1).editing(1);
+		assert!(
+			traffic.weight::<Test>().all_lte(bound.weight::<Test>()),
+			"{traffic:?} exceeds {bound:?}"
+		);
 	}
 
 	fn insert(&mut self, entry: Entry<u64>) {
@@ -150,13 +152,16 @@ fn it_agrees_with_a_slice_when_a_full_tree_splits_to_the_root() {
 fn it_refuses_a_repeat_a_stranger_and_an_overflowing_total() {
 	TestExternalities::default().execute_with(|| {
 		let model = Model::filled(3, 0);
-		let mut spent = Weight::zero();
+		let mut traffic = Traffic::default();
 		assert_eq!(
-			Editor::<Test>::open(&mut spent).insert(&model.entries[0]),
+			Editor::<Test>::open(&mut traffic).insert(&model.entries[0]),
 			Err(Error::Arithmetic)
 		);
 		let whale = Entry { stake: u128::MAX, account: 99 };
-		assert_eq!(Editor::<Test>::open(&mut spent).remove(&whale), Err(Error::NotInIndex));
-		assert_eq!(Editor::<Test>::open(&mut spent).insert(&whale), Err(Error::TotalStakeOverflow));
+		assert_eq!(Editor::<Test>::open(&mut traffic).remove(&whale), Err(Error::NotInIndex));
+		assert_eq!(
+			Editor::<Test>::open(&mut traffic).insert(&whale),
+			Err(Error::TotalStakeOverflow)
+		);
 	});
 }

@@ -1,10 +1,10 @@
 //! The queue of ledgers that the index has yet to follow, and the work of following them.
 //!
 //! An account is in the queue at most once, so the queue is no longer than the list of ledgers.
-//! It is served in order, so a flood of changes can delay an earlier one by nothing.
+//! It is served in order, so a flood of changes cannot delay an earlier one.
 
 use crate::{
-	index::{Editor, Entry, Extent, Reader},
+	index::{Editor, Entry, Extent, Reader, Traffic},
 	Backlog, BacklogSpan, Config, Error, Event, Ledger, Ledgers, Pallet, PauseReason, Stake,
 	Status, WeightInfo, LOG_TARGET,
 };
@@ -12,15 +12,17 @@ use frame_support::{pallet_prelude::*, storage::with_storage_layer};
 use sortition_algorithms::StakeIndex;
 use sp_runtime::ArithmeticError;
 
-/// The places `head..tail`.
+/// The queue fills the places `head..tail`.
 #[derive(Clone, Copy, Debug, Default, Encode, Decode, MaxEncodedLen, TypeInfo)]
 pub(crate) struct Span {
 	pub head: u64,
 	pub tail: u64,
+	/// How many of those in the queue will leave the index.
+	pub departures: u32,
 }
 
 pub(crate) fn len<T: Config>() -> u64 {
-	let Span { head, tail } = BacklogSpan::<T>::get();
+	let Span { head, tail, .. } = BacklogSpan::<T>::get();
 	tail.abs_diff(head)
 }
 
@@ -29,6 +31,20 @@ pub(super) fn push<T: Config>(who: &T::AccountId) -> DispatchResult {
 	let tail = span.tail.checked_add(1).ok_or(ArithmeticError::Overflow)?;
 	Backlog::<T>::insert(span.tail, who);
 	BacklogSpan::<T>::put(Span { tail, ..span });
+	Ok(())
+}
+
+pub(super) fn count_departure<T: Config>(
+	was_departing: bool,
+	is_departing: bool,
+) -> DispatchResult {
+	if was_departing != is_departing {
+		let span = BacklogSpan::<T>::get();
+		let change = if is_departing { 1 } else { -1 };
+		let departures =
+			span.departures.checked_add_signed(change).ok_or(ArithmeticError::Overflow)?;
+		BacklogSpan::<T>::put(Span { departures, ..span });
+	}
 	Ok(())
 }
 
@@ -44,8 +60,8 @@ impl<T: Config> Pallet<T> {
 	pub(crate) fn follow_step_weight(candidates: u32) -> Weight {
 		let extent = Extent::of(candidates.saturating_add(1));
 		T::WeightInfo::follow_ledger()
-			.saturating_add(extent.reading::<T>(0))
-			.saturating_add(extent.editing::<T>().saturating_mul(2))
+			.saturating_add(extent.reading(0).weight::<T>())
+			.saturating_add(extent.editing(2).weight::<T>())
 	}
 
 	/// Brings the index up to date as far as `budget` allows, and returns the weight used.
@@ -60,11 +76,13 @@ impl<T: Config> Pallet<T> {
 			if !fits || (surplus.is_none() && len::<T>() == 0) {
 				break;
 			}
-			spent.saturating_accrue(index.spent().saturating_add(T::WeightInfo::follow_ledger()));
+			let mut traffic = Traffic::default();
 			let outcome = match surplus {
-				Some(smallest) => Self::displace(&smallest.account, &mut spent),
-				None => pop::<T>().map_or(Ok(()), |who| Self::follow(&who, &mut spent)),
+				Some(smallest) => Self::displace(&smallest.account, &mut traffic),
+				None => pop::<T>().map_or(Ok(()), |who| Self::follow(&who, &mut traffic)),
 			};
+			spent.saturating_accrue(index.spent().saturating_add(T::WeightInfo::follow_ledger()));
+			spent.saturating_accrue(traffic.weight::<T>());
 			if let Err(error) = outcome {
 				log::error!(target: LOG_TARGET, "the stake index refused a change: {error:?}");
 				break;
@@ -73,18 +91,18 @@ impl<T: Config> Pallet<T> {
 		spent
 	}
 
-	fn follow(who: &T::AccountId, spent: &mut Weight) -> DispatchResult {
+	fn follow(who: &T::AccountId, traffic: &mut Traffic) -> DispatchResult {
 		let mut ledger = Ledgers::<T>::get(who).ok_or(Error::<T>::NotJoined)?;
 		let standing = ledger.standing();
-		let outcome = Self::reindex(who, &mut ledger, standing, spent);
+		let outcome = Self::reindex(who, &mut ledger, standing, traffic);
 		// A refused change goes to the back of the queue, where it holds up no other.
 		Self::store(who, Ledger { queued: false, ..ledger })?;
 		outcome
 	}
 
-	fn displace(who: &T::AccountId, spent: &mut Weight) -> DispatchResult {
+	fn displace(who: &T::AccountId, traffic: &mut Traffic) -> DispatchResult {
 		let mut ledger = Ledgers::<T>::get(who).ok_or(Error::<T>::NotJoined)?;
-		Self::reindex(who, &mut ledger, 0, spent)?;
+		Self::reindex(who, &mut ledger, 0, traffic)?;
 		// One with a change in the queue is judged on its new stake when its turn comes.
 		if !ledger.queued {
 			let reason = PauseReason::Displaced;
@@ -99,11 +117,11 @@ impl<T: Config> Pallet<T> {
 		who: &T::AccountId,
 		ledger: &mut Ledger,
 		stake: Stake,
-		spent: &mut Weight,
+		traffic: &mut Traffic,
 	) -> DispatchResult {
 		let entry = |stake: Stake| (stake > 0).then(|| Entry { stake, account: who.clone() });
 		let mut edit = || {
-			let mut editor = Editor::<T>::open(spent);
+			let mut editor = Editor::<T>::open(traffic);
 			entry(ledger.indexed).map_or(Ok(()), |old| editor.remove(&old))?;
 			entry(stake).map_or(Ok(()), |new| editor.insert(&new))?;
 			editor.save()

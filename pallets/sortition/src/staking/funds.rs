@@ -3,7 +3,7 @@
 use super::ledger::excess;
 use crate::{
 	history::History, BalanceOf, Config, CurrentEpoch, Error, Event, HoldReason, Ledger, Ledgers,
-	Pallet, Stake, Status, TotalHeld,
+	Member, Pallet, Stake, Status, TotalHeld,
 };
 use frame_support::{
 	pallet_prelude::*,
@@ -89,6 +89,12 @@ impl<T: Config> Pallet<T> {
 		// The indexed stake may be in a frozen draw, and so may yet win a seat.
 		let bound = history.seated_stake(who).max(ledger.indexed);
 		Ok(ledger.unlocked_by(history.epoch)?.min(excess(ledger.held()?, bound)))
+	}
+
+	/// Whether the stake that won `member`'s seat is all there. Only a slash can take from it.
+	pub(crate) fn is_backed(member: &Member<T::AccountId>) -> bool {
+		Ledgers::<T>::get(&member.account)
+			.is_some_and(|ledger| ledger.held().is_ok_and(|held| held >= member.stake))
 	}
 
 	/// Takes up to `amount` of what `who` has on hold: the active stake first, then what is

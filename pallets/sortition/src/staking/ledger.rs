@@ -76,6 +76,11 @@ impl Ledger {
 		}
 	}
 
+	/// Whether the index has it and is about to lose it.
+	pub(crate) fn is_departing(&self) -> bool {
+		self.indexed > 0 && self.standing() == 0
+	}
+
 	/// All that is on hold.
 	pub fn held(&self) -> Result<Stake, ArithmeticError> {
 		self.active.checked_add(self.unlocked_by(EpochIndex::MAX)?).ok_or(ArithmeticError::Overflow)

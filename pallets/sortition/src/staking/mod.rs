@@ -31,6 +31,8 @@ impl<T: Config> Pallet<T> {
 			backlog::push::<T>(who)?;
 			ledger.queued = true;
 		}
+		let was_departing = Ledgers::<T>::get(who).is_some_and(|old| old.is_departing());
+		backlog::count_departure::<T>(was_departing, ledger.is_departing())?;
 		Ledgers::<T>::set(who, Some(ledger).filter(|ledger| !ledger.is_spent()));
 		Ok(())
 	}

@@ -1,8 +1,8 @@
 //! Who stands for a seat.
 
-use super::backlog;
 use crate::{
-	cycle::draw::eligible, index::Reader, Config, Error, Event, Ledger, Pallet, PauseReason, Status,
+	cycle::draw::eligible, index::Reader, BacklogSpan, Config, Error, Event, Ledger, Pallet,
+	PauseReason, Status,
 };
 use frame_support::{pallet_prelude::*, traits::Contains};
 use sortition_algorithms::StakeIndex;
@@ -41,9 +41,8 @@ impl<T: Config> Pallet<T> {
 	pub fn suspend(who: &T::AccountId, reason: PauseReason) -> DispatchResult {
 		let parameters = Self::required_parameters()?.within_limits::<T>();
 		let index = eligible::<T>(parameters.min_stake).map_err(|_| Error::<T>::IndexCorrupt)?;
-		// Each change that the index has yet to take may be a departure.
-		let assured = u64::from(index.len()).checked_sub(backlog::len::<T>());
-		ensure!(assured > Some(parameters.floor.into()), Error::<T>::NeededForFloor);
+		let staying = index.len().checked_sub(BacklogSpan::<T>::get().departures);
+		ensure!(staying > Some(parameters.floor), Error::<T>::NeededForFloor);
 		Self::do_pause(who, reason)
 	}
 }

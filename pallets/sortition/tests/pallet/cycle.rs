@@ -55,13 +55,12 @@ fn the_seed_is_made_only_of_outputs_from_after_the_freeze() {
 
 #[test]
 fn nothing_done_after_the_freeze_changes_the_draw() {
-	let interferences: [fn(); 9] = [
+	let interferences: [fn(); 8] = [
 		|| done(Sortition::add_stake(signed(1), 100_000)),
 		|| done(Sortition::unstake(signed(8), 700)),
 		|| done(Sortition::join(signed(NEWCOMER), 100_000)),
 		|| (1..=8).for_each(|who| done(Sortition::leave(signed(who)))),
 		|| (1..=8).for_each(|who| done(Sortition::pause(signed(who)))),
-		|| done(Sortition::slash(&8, 800)),
 		|| done(Sortition::set_seats(root(), 5, 5)),
 		|| done(Sortition::set_min_stake(root(), 750)),
 		|| done(Sortition::set_algorithm(root(), Algorithm::Rec)),
@@ -183,12 +182,26 @@ fn a_member_that_becomes_ineligible_is_dropped_and_the_others_keep_their_proport
 }
 
 #[test]
-fn a_drawn_committee_that_falls_below_the_floor_is_not_queued() {
-	with_chain(Parameters::new(3, 3, 10), &STAKES[..3], || {
-		Keyless::set(vec![1]);
+fn only_two_thirds_of_the_drawn_vote_can_void_a_draw() {
+	let after_purging = |keyless: Vec<u64>| {
+		with_chain(Parameters::new(4, 4, 10), &[10, 20, 30, 40], || {
+			run_to_draw();
+			Keyless::set(keyless);
+			run_to_epoch(2);
+			(committee().first_epoch, accounts(&committee()))
+		})
+	};
+	assert_eq!(after_purging(vec![1, 2, 3]), (2, vec![4]));
+	assert_eq!(after_purging(vec![3, 4]), (0, vec![1, 2, 3, 4]));
+}
+
+#[test]
+fn a_slashed_member_is_neither_queued_nor_paid() {
+	with_chain(Parameters::new(3, 1, 10), &[100, 300, 600], || {
+		assert_ok!(Sortition::slash(&2, 1));
 		run_to_epoch(2);
-		assert_event(Event::CommitteeKept { epoch: 2, reason: KeptBecause::TooFewEligible });
-		assert_eq!(committee().first_epoch, 0);
+		assert_eq!((accounts(&committee()), committee().dropped), (vec![1, 3], vec![2]));
+		assert_eq!(Balances::free_balance(2), FREE);
 	});
 }
 

@@ -95,6 +95,13 @@ impl TableAttestor<Test> for Mocked {
 	}
 }
 
+#[cfg(feature = "runtime-benchmarks")]
+impl pallet_sortition::benchmarking::BenchmarkHelper<u64> for Mocked {
+	fn seat(members: &[u64]) {
+		LocalKeys::set(members.to_vec());
+	}
+}
+
 #[derive_impl(frame_system::config_preludes::TestDefaultConfig)]
 impl frame_system::Config for Test {
 	type Block = frame_system::mocking::MockBlock<Test>;
@@ -126,4 +133,6 @@ impl pallet_sortition::Config for Test {
 	type SeedContributions = ConstU32<2>;
 	type TableWindow = ConstU32<4>;
 	type HookBudget = HookBudget;
+	#[cfg(feature = "runtime-benchmarks")]
+	type BenchmarkHelper = Mocked;
 }

@@ -65,7 +65,10 @@ fn invariants_hold_and_funds_are_conserved() {
 						System::reset_events();
 						next_block();
 						if Sortition::epoch() > epoch {
-							let paid = Sortition::members_in(epoch).unwrap().into_iter();
+							let paid = Sortition::members_in(epoch)
+								.unwrap()
+								.into_iter()
+								.filter(|seat| held(seat.account) >= seat.stake);
 							let whole = u128::from(TOTAL_WEIGHT);
 							expected += paid
 								.map(|seat| REWARD * u128::from(seat.weight) / whole)

@@ -255,6 +255,10 @@ fn a_slash_reaches_unbonding_funds_and_stops_at_what_is_held() {
 #[test]
 fn suspension_stops_at_the_floor_even_before_the_index_follows() {
 	with_chain(Parameters::new(3, 2, 1), &[10, 20, 30], || {
+		// Changes that take nobody out of the index do not shield the silent.
+		assert_ok!(Sortition::add_stake(signed(3), 1));
+		assert_ok!(Sortition::join(signed(NEWCOMER), 1));
+		assert_ok!(Sortition::pause(signed(NEWCOMER)));
 		assert_ok!(Sortition::suspend(&1, PauseReason::Silent));
 		assert_noop!(Sortition::suspend(&2, PauseReason::Silent), Error::NeededForFloor);
 	});

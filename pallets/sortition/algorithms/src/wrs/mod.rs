@@ -40,7 +40,9 @@ pub const MAX_CHAIN_SEATS: u32 = 100;
 /// An α is refused unless a true table runs out of them with a chance under 2^-64.
 pub fn max_tries(seats: u32) -> Result<u32, Error> {
 	const MAX_PICKS: u32 = 1 << 18;
-	MAX_PICKS.checked_div(seats).ok_or(Error::SeatsOutOfRange)
+	// A try also has a cost of its own, which small committees would pay most often.
+	const MAX_TRIES: u32 = 1 << 14;
+	Ok(MAX_PICKS.checked_div(seats).ok_or(Error::SeatsOutOfRange)?.min(MAX_TRIES))
 }
 
 #[derive(Debug)]

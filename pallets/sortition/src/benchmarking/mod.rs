@@ -1,0 +1,472 @@
+//! Benchmarks of every call and every step of the hook.
+//!
+//! The hook counts the pages of the index as it uses them, so each step is measured on a small
+//! index, without their proof, and pages are measured apart.
+
+// The macro does not document what it generates.
+#![allow(missing_docs)]
+
+mod setup;
+
+use crate::{
+	cycle::Entropy,
+	history::History,
+	index::{
+		fixtures::{FullPage, FULL_ROOT},
+		Reader,
+	},
+	wrs::local::table_hash,
+	*,
+};
+use frame_benchmarking::v2::*;
+use frame_support::{pallet_prelude::*, traits::fungible::Inspect};
+use frame_system::RawOrigin;
+use setup::*;
+use sortition_algorithms::{
+	wrs::{MAX_CHAIN_CANDIDATES, MAX_CHAIN_SEATS},
+	StakeIndex,
+};
+
+/// Prepares other pallets for this one's benchmarks.
+pub trait BenchmarkHelper<AccountId> {
+	/// Makes `Config::Eligibility` accept `who`.
+	fn make_eligible(_who: &AccountId) {}
+	/// Seats `members` wherever `Config::Attestor` looks, and lets it sign for the last.
+	fn seat(_members: &[AccountId]) {}
+	/// Makes `Config::Randomness` give an output.
+	fn provide_randomness() {}
+}
+
+impl<AccountId> BenchmarkHelper<AccountId> for () {}
+
+fn few_candidates<T: Config>() -> u32 {
+	T::MaxSeats::get() * 4
+}
+
+fn status<T: Config>(who: &T::AccountId) -> Option<Status> {
+	Ledgers::<T>::get(who).map(|ledger| ledger.status)
+}
+
+struct Reward<T>(PhantomData<T>);
+
+impl<T: Config> Get<BalanceOf<T>> for Reward<T> {
+	fn get() -> BalanceOf<T> {
+		amount::<T>(T::MaxSeats::get())
+	}
+}
+
+#[benchmarks(where T: Bench)]
+mod benchmarks {
+	use super::*;
+
+	#[benchmark]
+	fn join() -> Result<(), BenchmarkError> {
+		let who = staker::<T>()?;
+		Pallet::<T>::do_unstake(who.clone(), None)?;
+		settle::<T>(&who);
+		#[extrinsic_call]
+		_(RawOrigin::Signed(who.clone()), amount::<T>(1));
+		assert_eq!(status::<T>(&who), Some(Status::Candidate));
+		Ok(())
+	}
+
+	#[benchmark]
+	fn add_stake() -> Result<(), BenchmarkError> {
+		let who = staker::<T>()?;
+		#[extrinsic_call]
+		_(RawOrigin::Signed(who.clone()), amount::<T>(1));
+		assert!(Ledgers::<T>::get(&who).is_some_and(|ledger| ledger.queued));
+		Ok(())
+	}
+
+	#[benchmark]
+	fn unstake() -> Result<(), BenchmarkError> {
+		let who = staker::<T>()?;
+		#[extrinsic_call]
+		leave(RawOrigin::Signed(who.clone()));
+		assert_eq!(status::<T>(&who), Some(Status::Left));
+		Ok(())
+	}
+
+	#[benchmark]
+	fn cancel_unstake() -> Result<(), BenchmarkError> {
+		let who = staker::<T>()?;
+		Pallet::<T>::do_unstake(who.clone(), None)?;
+		settle::<T>(&who);
+		#[extrinsic_call]
+		_(RawOrigin::Signed(who.clone()), amount::<T>(1));
+		assert_eq!(status::<T>(&who), Some(Status::Candidate));
+		Ok(())
+	}
+
+	#[benchmark]
+	fn withdraw(
+		c: Linear<3, { History::<T>::most_binding_committees() }>,
+	) -> Result<(), BenchmarkError> {
+		let who = staker::<T>()?;
+		history::<T>(MAX_UNBONDING + T::UnbondingDelay::get(), c - 1, T::MaxSeats::get())?;
+		remember::<T>(c, T::MaxSeats::get())?;
+		CurrentPhase::<T>::put(Phase::Drawn { draw: c });
+		#[extrinsic_call]
+		_(RawOrigin::Signed(who.clone()));
+		assert!(Ledgers::<T>::get(&who).is_some_and(|ledger| ledger.unbonding.is_empty()));
+		Ok(())
+	}
+
+	#[benchmark]
+	fn pause() -> Result<(), BenchmarkError> {
+		let who = staker::<T>()?;
+		#[extrinsic_call]
+		_(RawOrigin::Signed(who.clone()));
+		assert_eq!(status::<T>(&who), Some(Status::Paused(PauseReason::Requested)));
+		Ok(())
+	}
+
+	#[benchmark]
+	fn resume() -> Result<(), BenchmarkError> {
+		let who = staker::<T>()?;
+		Pallet::<T>::do_pause(&who, PauseReason::Requested)?;
+		settle::<T>(&who);
+		#[extrinsic_call]
+		_(RawOrigin::Signed(who.clone()));
+		assert_eq!(status::<T>(&who), Some(Status::Candidate));
+		Ok(())
+	}
+
+	#[benchmark]
+	fn set_parameters() -> Result<(), BenchmarkError> {
+		let origin = T::AdminOrigin::try_successful_origin().or(Err(BenchmarkError::Weightless))?;
+		Pallet::<T>::configure(Parameters::new(1, 1, 1))?;
+		#[extrinsic_call]
+		set_min_stake(origin as T::RuntimeOrigin, 2);
+		assert_eq!(CurrentParameters::<T>::get(), Some(Parameters::new(1, 1, 2)));
+		Ok(())
+	}
+
+	#[benchmark]
+	fn attest_table() -> Result<(), BenchmarkError> {
+		let attestation = await_table::<T>(None)?;
+		#[block]
+		{
+			Pallet::<T>::do_attest(attestation)?;
+		}
+		assert_eq!(
+			CurrentPhase::<T>::get().awaited_table().and_then(|it| it.approved),
+			Some(TABLE)
+		);
+		Ok(())
+	}
+
+	#[benchmark]
+	fn authorize_attest_table() -> Result<(), BenchmarkError> {
+		let attestation = await_table::<T>(None)?;
+		let payload = attestation.payload::<T>(&TABLE);
+		let signature =
+			T::Attestor::sign(&attestation.member, &payload).ok_or(BenchmarkError::Weightless)?;
+		#[block]
+		{
+			Pallet::<T>::authorize_attestation(&attestation, &signature).map_err(failed)?;
+		}
+		Ok(())
+	}
+
+	#[benchmark]
+	fn submit_table() -> Result<(), BenchmarkError> {
+		await_table::<T>(Some(TABLE))?;
+		T::BenchmarkHelper::provide_randomness();
+		#[extrinsic_call]
+		_(RawOrigin::Authorized, 1, longest_table());
+		assert!(WrsTable::<T>::exists());
+		Ok(())
+	}
+
+	#[benchmark]
+	fn authorize_submit_table() -> Result<(), BenchmarkError> {
+		let table = longest_table();
+		await_table::<T>(Some(table_hash(&table)))?;
+		#[block]
+		{
+			Pallet::<T>::authorize_table(1, &table).map_err(failed)?;
+		}
+		Ok(())
+	}
+
+	#[benchmark]
+	fn idle() -> Result<(), BenchmarkError> {
+		index::<T>((0..FULL_ROOT.min(T::MaxCandidates::get())).map(|_| 1))?;
+		CurrentPhase::<T>::put(Phase::Failed);
+		// In a real block, the consensus pallet has prepared what this reads.
+		assert!(!T::Schedule::turns_at(One::one()));
+		#[block]
+		{
+			Pallet::<T>::advance(One::one());
+		}
+		Ok(())
+	}
+
+	#[benchmark(pov_mode = MaxEncodedLen {
+		Sortition::IndexRoot: Ignored,
+		Sortition::IndexBranches: Ignored,
+		Sortition::IndexLeaves: Ignored
+	})]
+	fn follow_ledger() -> Result<(), BenchmarkError> {
+		let who = staker::<T>()?;
+		Pallet::<T>::follow_ledgers(Weight::MAX);
+		Pallet::<T>::do_pause(&who, PauseReason::Requested)?;
+		// With nothing to change in the index, what remains is the step's own work.
+		Ledgers::<T>::mutate_extant(&who, |ledger| ledger.indexed = 0);
+		#[block]
+		{
+			Pallet::<T>::follow_ledgers(Weight::MAX);
+		}
+		assert!(Ledgers::<T>::get(&who).is_some_and(|ledger| !ledger.queued));
+		Ok(())
+	}
+
+	#[benchmark(pov_mode = MaxEncodedLen {
+		Sortition::IndexRoot: Ignored,
+		Sortition::IndexBranches: Ignored,
+		Sortition::IndexLeaves: Ignored
+	})]
+	fn freeze() -> Result<(), BenchmarkError> {
+		index::<T>(1..=2)?;
+		T::BenchmarkHelper::provide_randomness();
+		#[block]
+		{
+			Pallet::<T>::try_freeze(One::one(), &mut Weight::zero());
+		}
+		assert!(matches!(CurrentPhase::<T>::get(), Phase::Gathering { .. }));
+		Ok(())
+	}
+
+	#[benchmark(pov_mode = MaxEncodedLen {
+		Sortition::IndexRoot: Ignored,
+		Sortition::IndexBranches: Ignored,
+		Sortition::IndexLeaves: Ignored
+	})]
+	fn freeze_for_wrs(n: Linear<1, MAX_CHAIN_CANDIDATES>) -> Result<(), BenchmarkError> {
+		index::<T>(1..=n.into())?;
+		CurrentParameters::<T>::mutate_extant(|parameters| parameters.algorithm = Algorithm::Wrs);
+		WrsTable::<T>::put(wrs::AdoptedTable { inputs: TABLE, table: longest_table() });
+		#[block]
+		{
+			Pallet::<T>::try_freeze(One::one(), &mut Weight::zero());
+		}
+		assert!(Pallet::<T>::awaited_table().is_some());
+		Ok(())
+	}
+
+	#[benchmark]
+	fn gather() -> Result<(), BenchmarkError> {
+		let freeze = setup::freeze::<T>(Parameters::new(1, 1, 1), 1);
+		let mut entropy = Entropy {
+			contributions: contributions(MAX_CONTRIBUTIONS - 1),
+			unknown_through: Zero::zero(),
+			last_seen: None,
+			idle_epochs: 0,
+		};
+		T::BenchmarkHelper::provide_randomness();
+		#[block]
+		{
+			entropy.gather::<T>(u32::MAX.into());
+			CurrentPhase::<T>::put(Phase::Gathering { freeze, entropy: entropy.clone() });
+		}
+		assert!(entropy.last_seen.is_some());
+		Ok(())
+	}
+
+	#[benchmark(pov_mode = MaxEncodedLen {
+		Sortition::IndexRoot: Ignored,
+		Sortition::IndexBranches: Ignored,
+		Sortition::IndexLeaves: Ignored
+	})]
+	fn draw_stitch(m: Linear<1, { T::MaxSeats::get() }>) -> Result<(), BenchmarkError> {
+		let frozen = Frozen::<T>::new(Algorithm::Stitch, m, few_candidates::<T>(), false)?;
+		#[block]
+		{
+			frozen.draw();
+		}
+		frozen.verify()
+	}
+
+	#[benchmark(pov_mode = MaxEncodedLen {
+		Sortition::IndexRoot: Ignored,
+		Sortition::IndexBranches: Ignored,
+		Sortition::IndexLeaves: Ignored
+	})]
+	fn draw_shuffled_stitch(
+		n: Linear<{ T::MaxSeats::get() }, { T::MaxShuffled::get().max(T::MaxSeats::get()) }>,
+	) -> Result<(), BenchmarkError> {
+		let frozen = Frozen::<T>::new(Algorithm::Stitch, T::MaxSeats::get(), n, true)?;
+		#[block]
+		{
+			frozen.draw();
+		}
+		frozen.verify()
+	}
+
+	#[benchmark(pov_mode = MaxEncodedLen {
+		Sortition::IndexRoot: Ignored,
+		Sortition::IndexBranches: Ignored,
+		Sortition::IndexLeaves: Ignored
+	})]
+	fn draw_crs(m: Linear<1, { T::MaxSeats::get() }>) -> Result<(), BenchmarkError> {
+		let frozen = Frozen::<T>::new(Algorithm::Crs, m, few_candidates::<T>(), false)?;
+		#[block]
+		{
+			frozen.draw();
+		}
+		frozen.verify()
+	}
+
+	#[benchmark(pov_mode = MaxEncodedLen {
+		Sortition::IndexRoot: Ignored,
+		Sortition::IndexBranches: Ignored,
+		Sortition::IndexLeaves: Ignored
+	})]
+	fn draw_rec(m: Linear<1, { T::MaxSeats::get() }>) -> Result<(), BenchmarkError> {
+		let frozen = Frozen::<T>::new(Algorithm::Rec, m, few_candidates::<T>(), false)?;
+		#[block]
+		{
+			frozen.draw();
+		}
+		frozen.verify()
+	}
+
+	#[benchmark(pov_mode = MaxEncodedLen {
+		Sortition::IndexRoot: Ignored,
+		Sortition::IndexBranches: Ignored,
+		Sortition::IndexLeaves: Ignored
+	})]
+	fn draw_graded(m: Linear<1, { T::MaxSeats::get() }>) -> Result<(), BenchmarkError> {
+		let frozen = Frozen::<T>::new(Algorithm::Graded, m, few_candidates::<T>(), false)?;
+		#[block]
+		{
+			frozen.draw();
+		}
+		frozen.verify()
+	}
+
+	#[benchmark(pov_mode = MaxEncodedLen {
+		Sortition::IndexRoot: Ignored,
+		Sortition::IndexBranches: Ignored,
+		Sortition::IndexLeaves: Ignored
+	})]
+	fn draw_wrs_most_seats() -> Result<(), BenchmarkError> {
+		let frozen = Frozen::<T>::for_wrs(MAX_CHAIN_SEATS, 400)?;
+		#[block]
+		{
+			frozen.draw();
+		}
+		frozen.verify()
+	}
+
+	#[benchmark(pov_mode = MaxEncodedLen {
+		Sortition::IndexRoot: Ignored,
+		Sortition::IndexBranches: Ignored,
+		Sortition::IndexLeaves: Ignored
+	})]
+	fn draw_wrs_most_tries() -> Result<(), BenchmarkError> {
+		let frozen = Frozen::<T>::for_wrs(16, 72)?;
+		#[block]
+		{
+			frozen.draw();
+		}
+		frozen.verify()
+	}
+
+	#[benchmark]
+	fn start_epoch(m: Linear<1, { T::MaxSeats::get() }>) -> Result<(), BenchmarkError> {
+		// One term too many, so that two are pruned.
+		let terms = T::HistoryDepth::get() + 3;
+		history::<T>(0, terms, m)?;
+		remember::<T>(terms, m)?;
+		Members::<T>::mutate_extant(terms, |members| {
+			members.iter_mut().take(1).for_each(|kept| kept.weight = TOTAL_WEIGHT / 2)
+		});
+		full_ledgers::<T>(m);
+		newcomer::<T>(0)?;
+		CurrentPhase::<T>::put(Phase::Drawn { draw: terms });
+		#[block]
+		{
+			Pallet::<T>::start_epoch(terms - 1);
+		}
+		assert!(Pallet::<T>::next_committee().is_some());
+		Ok(())
+	}
+
+	#[benchmark]
+	fn pay(m: Linear<1, { T::MaxSeats::get() }>) {
+		let members = members::<T>(m);
+		full_ledgers::<T>(m);
+		#[block]
+		{
+			PayByWeight::<T, Reward<T>>::on_epoch_end(0, &members);
+		}
+		assert!(members.iter().all(|member| !T::Currency::balance(&member.account).is_zero()));
+	}
+
+	#[benchmark(pov_mode = MaxEncodedLen {
+		Sortition::IndexRoot: Ignored,
+		Sortition::IndexBranches: Ignored,
+		Sortition::IndexLeaves: Ignored
+	})]
+	fn scan_pages(p: Linear<2, 2_000>) -> Result<(), BenchmarkError> {
+		index::<T>((0..FULL_ROOT).map(|_| 1 << 100))?;
+		let index = Reader::<T>::open().map_err(failed)?;
+		let last_ticket = index.total() - 1;
+		index.at_ticket(last_ticket).map_err(failed)?;
+		#[block]
+		{
+			// Each look-up scans the root and a leaf.
+			for _ in 0..p / 2 {
+				core::hint::black_box(index.at_ticket(last_ticket).map_err(failed)?);
+			}
+		}
+		Ok(())
+	}
+
+	#[benchmark]
+	fn read_leaves(p: Linear<1, 300>) -> Result<(), BenchmarkError> {
+		let page = FullPage::<T>::leaf(candidate::<T>(0));
+		page.write(p).map_err(failed)?;
+		#[block]
+		{
+			page.read(p).map_err(failed)?;
+		}
+		Ok(())
+	}
+
+	#[benchmark]
+	fn write_leaves(p: Linear<1, 20>) -> Result<(), BenchmarkError> {
+		let page = FullPage::<T>::leaf(candidate::<T>(0));
+		#[block]
+		{
+			page.write(p).map_err(failed)?;
+		}
+		page.read(p).map_err(failed)
+	}
+
+	#[benchmark]
+	fn read_branches(p: Linear<1, 300>) -> Result<(), BenchmarkError> {
+		let page = FullPage::<T>::branch(candidate::<T>(0));
+		page.write(p).map_err(failed)?;
+		#[block]
+		{
+			page.read(p).map_err(failed)?;
+		}
+		Ok(())
+	}
+
+	#[benchmark]
+	fn write_branches(p: Linear<1, 20>) -> Result<(), BenchmarkError> {
+		let page = FullPage::<T>::branch(candidate::<T>(0));
+		#[block]
+		{
+			page.write(p).map_err(failed)?;
+		}
+		page.read(p).map_err(failed)
+	}
+
+	impl_benchmark_test_suite!(Pallet, sp_io::TestExternalities::default(), crate::mock::Test);
+}

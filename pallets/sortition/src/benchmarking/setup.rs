@@ -1,0 +1,201 @@
+//! Worst-case states for the benchmarks.
+
+use super::BenchmarkHelper;
+use crate::{
+	history::History,
+	index::{Editor, Entry, Traffic},
+	wrs::{AdoptedTable, AwaitedTable, EncodedTable},
+	Algorithm, Attestation, Attestations, BalanceOf, Config, Contributions, CurrentEpoch,
+	CurrentParameters, CurrentPhase, Draw, DrawIndex, Freeze, Guarantee, Hash32, IndexRoot, Ledger,
+	Ledgers, Member, Pallet, Parameters, Phase, Record, Share, Stake, Term, Terms, Unbonding,
+	WrsTable, MAX_CONTRIBUTIONS, MAX_UNBONDING, TOTAL_WEIGHT,
+};
+use alloc::{vec, vec::Vec};
+use frame_benchmarking::{account, BenchmarkError};
+use frame_support::{
+	pallet_prelude::*,
+	traits::fungible::{Inspect, Mutate},
+};
+use frame_system::pallet_prelude::BlockNumberFor;
+use sortition_algorithms::{wrs, Seat, StakeIndex};
+
+pub type Outcome<Value = ()> = Result<Value, BenchmarkError>;
+
+/// A runtime whose currency can be minted.
+pub trait Bench: Config<Currency: Mutate<Self::AccountId>> {}
+
+impl<T: Config<Currency: Mutate<T::AccountId>>> Bench for T {}
+
+pub const TABLE: Hash32 = [7; 32];
+
+pub fn failed(_: impl Sized) -> BenchmarkError {
+	BenchmarkError::Stop("the benchmark's setup failed")
+}
+
+pub fn candidate<T: Config>(number: u32) -> T::AccountId {
+	account("candidate", number, 0)
+}
+
+/// An amount well above the existential deposit.
+pub fn amount<T: Config>(multiple: u32) -> BalanceOf<T> {
+	T::Currency::minimum_balance().max(1_u32.into()) * 1_000_u32.into() * multiple.into()
+}
+
+/// Replaces the genesis state with an index of these stakes, and no ledgers to go with it.
+pub fn index<T: Config>(stakes: impl Iterator<Item = Stake>) -> Outcome {
+	let entry = |(number, stake)| Entry { stake, account: candidate::<T>(number) };
+	let mut entries: Vec<Entry<T::AccountId>> = (0..).zip(stakes).map(entry).collect();
+	entries.sort_unstable();
+	IndexRoot::<T>::kill();
+	CurrentParameters::<T>::put(Parameters::new(T::MaxSeats::get(), 1, 1));
+	let mut traffic = Traffic::default();
+	let mut editor = Editor::<T>::open(&mut traffic);
+	editor.fill(entries).and_then(|()| editor.save()).map_err(failed)
+}
+
+/// An eligible account with funds and no stake.
+pub fn newcomer<T: Bench>(number: u32) -> Outcome<T::AccountId> {
+	let who = candidate::<T>(number);
+	T::Currency::mint_into(&who, amount::<T>(1_000))?;
+	T::BenchmarkHelper::make_eligible(&who);
+	Ok(who)
+}
+
+/// Changes a ledger, and marks it as followed so that the next change has to be queued.
+pub fn settle<T: Config>(who: &T::AccountId) {
+	Ledgers::<T>::mutate_extant(who, |ledger| {
+		(ledger.indexed, ledger.queued) = (ledger.standing(), false);
+	});
+}
+
+/// A candidate with all its unbonding parts in use, beside an index whose root is full.
+pub fn staker<T: Bench>() -> Outcome<T::AccountId> {
+	index::<T>((0..crate::index::fixtures::FULL_ROOT).map(|_| 1))?;
+	let who = newcomer::<T>(u32::MAX)?;
+	Pallet::<T>::do_join(who.clone(), amount::<T>(100))?;
+	for epoch in 0..MAX_UNBONDING {
+		CurrentEpoch::<T>::put(epoch);
+		Pallet::<T>::do_unstake(who.clone(), Some(amount::<T>(1)))?;
+	}
+	settle::<T>(&who);
+	Ok(who)
+}
+
+pub fn members<T: Config>(seats: u32) -> Vec<Member<T::AccountId>> {
+	let weight = TOTAL_WEIGHT / u64::from(seats);
+	(0..seats).map(|number| Member { account: candidate::<T>(number), stake: 1, weight }).collect()
+}
+
+pub fn contributions(count: u32) -> Contributions {
+	Contributions::truncate_from((0..count).map(|byte| [byte as u8; 32]).collect())
+}
+
+pub fn freeze<T: Config>(parameters: Parameters, candidates: u32) -> Freeze<BlockNumberFor<T>> {
+	let frozen_at = Zero::zero();
+	Freeze { number: 1, frozen_at, parameters, candidates, total_stake: 0, fallback: None }
+}
+
+/// Stores a committee of `seats` with the longest record.
+pub fn remember<T: Config>(number: DrawIndex, seats: u32) -> Outcome {
+	let seat = Seat { rank: 0, stake: 1, weight: TOTAL_WEIGHT };
+	let guarantee = Guarantee::of_committee(&[seat], 1).map_err(failed)?;
+	let draw = Draw {
+		freeze: freeze::<T>(Parameters::new(seats, 1, 1), seats),
+		entropy: contributions(MAX_CONTRIBUTIONS),
+		seed: [0; 32],
+		drawn_at: Zero::zero(),
+	};
+	let record = Record { algorithm: Algorithm::Graded, guarantee, draw: Some(draw) };
+	History::<T>::remember(number, members::<T>(seats), record);
+	Ok(())
+}
+
+/// Makes the last epoch of `terms` one-epoch terms the next one. `seats` members sit in each.
+pub fn history<T: Config>(first_epoch: u32, terms: u32, seats: u32) -> Outcome {
+	let term =
+		|draw| remember::<T>(draw, seats).map(|()| Term { first_epoch: first_epoch + draw, draw });
+	let stored = (0..terms).map(term).collect::<Outcome<Vec<Term>>>()?;
+	Terms::<T>::put(WeakBoundedVec::force_from(stored, None));
+	CurrentEpoch::<T>::put(first_epoch + terms - 2);
+	Ok(())
+}
+
+/// Gives each of `seats` members a full ledger, so that pausing it costs the most.
+pub fn full_ledgers<T: Config>(seats: u32) {
+	let part = Unbonding { amount: 1, unlock_epoch: 0 };
+	let unbonding = BoundedVec::truncate_from(vec![part; MAX_UNBONDING as usize]);
+	let ledger = Ledger {
+		status: crate::Status::Candidate,
+		active: 1,
+		unbonding,
+		indexed: 1,
+		queued: false,
+	};
+	(0..seats).for_each(|number| Ledgers::<T>::insert(candidate::<T>(number), &ledger));
+}
+
+/// Waits for a table that all members but the last have attested to, and returns what that one
+/// will say.
+pub fn await_table<T: Config>(approved: Option<Hash32>) -> Outcome<Attestation<T::AccountId>> {
+	let seats = T::MaxSeats::get();
+	history::<T>(0, T::HistoryDepth::get() + 2, seats)?;
+	let accounts: Vec<T::AccountId> = (0..seats).map(candidate::<T>).collect();
+	T::BenchmarkHelper::seat(&accounts);
+	let (member, others) = accounts.split_last().ok_or_else(|| failed(()))?;
+	let attested = others.iter().map(|who| (who.clone(), TABLE)).collect();
+	Attestations::<T>::put(WeakBoundedVec::force_from(attested, None));
+	let freeze = freeze::<T>(Parameters::new(seats, 1, 1), seats);
+	let awaited = AwaitedTable { freeze, inputs: TABLE, deadline: u32::MAX.into(), approved };
+	CurrentPhase::<T>::put(Phase::AwaitingTable(awaited));
+	Ok(Attestation {
+		draw: 1,
+		epoch: CurrentEpoch::<T>::get(),
+		member: member.clone(),
+		table: TABLE,
+	})
+}
+
+pub fn longest_table() -> EncodedTable {
+	EncodedTable::truncate_from(vec![0; wrs::Table::MAX_ENCODED_LEN as usize])
+}
+
+/// A draw that lacks only its seed.
+pub struct Frozen<T: Config>(Freeze<BlockNumberFor<T>>);
+
+impl<T: Config> Frozen<T> {
+	/// Stakes so wide that every division is a long one, and so close that no algorithm refuses.
+	pub fn new(algorithm: Algorithm, seats: u32, candidates: u32, shuffle: bool) -> Outcome<Self> {
+		let spacing = if candidates > seats { 1 << 60 } else { 0 };
+		index::<T>((0..candidates).map(|rank| (1 << 100) + Stake::from(rank) * spacing))?;
+		let parameters = Parameters { algorithm, shuffle, ..Parameters::new(seats, 1, 1) };
+		Ok(Self(freeze::<T>(parameters, candidates)))
+	}
+
+	/// The dearest WRS draws known: a false table whose guarantee takes long to derive, with an α
+	/// of `basis_points` that is just within reach, so that every try fails.
+	pub fn for_wrs(seats: u32, basis_points: u128) -> Outcome<Self> {
+		let candidates = wrs::MAX_CHAIN_CANDIDATES;
+		index::<T>(1..=Stake::from(candidates))?;
+		let stakes = Pallet::<T>::stake_index().map_err(failed)?;
+		let levels =
+			wrs::Table::build(&stakes, seats, Some(Share::ZERO)).map_err(failed)?.factors().len();
+		let alpha = Share::floor(basis_points, 10_000).map_err(failed)?;
+		let table = wrs::Table::from_parts(seats, stakes.total(), alpha, vec![1 << 64; levels]);
+		let table = EncodedTable::truncate_from(table.encode());
+		WrsTable::<T>::put(AdoptedTable { inputs: TABLE, table });
+		let parameters = Parameters { algorithm: Algorithm::Wrs, ..Parameters::new(seats, 1, 1) };
+		Ok(Self(freeze::<T>(parameters, candidates)))
+	}
+
+	pub fn draw(&self) {
+		let entropy = contributions(MAX_CONTRIBUTIONS);
+		Pallet::<T>::draw(self.0, entropy, Zero::zero(), &mut Weight::zero());
+	}
+
+	/// Checks that the chosen algorithm drew, and not the fallback.
+	pub fn verify(&self) -> Outcome {
+		let drew = crate::Records::<T>::get(self.0.number).map(|record| record.algorithm);
+		ensure!(drew == Some(self.0.parameters.algorithm), "the chosen algorithm did not draw");
+		Ok(())
+	}
+}
