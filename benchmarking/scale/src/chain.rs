@@ -1,0 +1,135 @@
+//! A state with many candidates, driven natively up to the block that is measured.
+
+use crate::meter::{Cost, Meter, Request};
+use anyhow::{anyhow, ensure, Result};
+use codec::{Decode, Encode};
+use frame_support::{
+	dispatch::GetDispatchInfo,
+	traits::{Get, Hooks},
+	weights::Weight,
+};
+use pallet_sortition::{Algorithm, Config, CurrentPhase, Parameters, Phase, Records};
+use sortition_runtime::{
+	signed_extension, AccountId, Executive, Hash, Header, Runtime, RuntimeCall,
+	RuntimeGenesisConfig, RuntimeOrigin, SessionKeys, SignedPayload, Sortition, System,
+	UncheckedExtrinsic, BABE_GENESIS_EPOCH_CONFIG, MAX_SEATS, UNIT,
+};
+use sp_io::{hashing::blake2_256, TestExternalities};
+use sp_keyring::Sr25519Keyring::Alice;
+use sp_runtime::{generic::Era, traits::Header as _, BuildStorage, DispatchResult};
+
+/// Moves the smallest stake to the middle of the index. Genesis fills every page, so this splits
+/// a page on each level.
+const ADDED_STAKE: u128 = 500 * UNIT;
+
+pub struct Chain(TestExternalities);
+
+impl Chain {
+	/// Stakes lie evenly between 1,000 and 2,000 tokens, so a draw's picks share the fewest pages.
+	pub fn new(candidates: u32) -> Result<Self> {
+		let mut config = RuntimeGenesisConfig::default();
+		config.babe.epoch_config = BABE_GENESIS_EPOCH_CONFIG;
+		config.sortition.parameters = Some(Parameters::new(MAX_SEATS, 1, UNIT));
+		for rank in 0..candidates {
+			let id = blake2_256(&rank.encode());
+			let who: AccountId = if rank == 0 { Alice.to_account_id() } else { id.into() };
+			let stake = 1_000 * UNIT + 1_000 * UNIT * u128::from(rank) / u128::from(candidates);
+			let keys = SessionKeys::decode(&mut &[id, id].concat()[..])?;
+			config.balances.balances.push((who.clone(), 2 * stake));
+			config.sortition.stakers.push((who.clone(), stake));
+			config.session.keys.push((who.clone(), who, keys));
+		}
+		Ok(Self(config.build_storage().map_err(|error| anyhow!(error))?.into()))
+	}
+
+	pub fn stake_change() -> RuntimeCall {
+		pallet_sortition::Call::add_stake { amount: ADDED_STAKE }.into()
+	}
+
+	pub fn change_stake(&mut self) -> Result<()> {
+		self.apply(|| Sortition::add_stake(RuntimeOrigin::signed(Alice.into()), ADDED_STAKE))
+	}
+
+	/// Starts a draw, and runs on until the next block brings its first entropy.
+	pub fn freeze(&mut self, algorithm: Algorithm) -> Result<()> {
+		self.apply(|| {
+			CurrentPhase::<Runtime>::put(Phase::Open { freeze_at: 0 });
+			Sortition::set_algorithm(RuntimeOrigin::root(), algorithm)
+		})?;
+		self.run_blocks(2)
+	}
+
+	pub fn gather_all_but_last(&mut self) -> Result<()> {
+		self.run_blocks(<<Runtime as Config>::SeedContributions as Get<u32>>::get() - 1)
+	}
+
+	/// Runs the block of the draw, and checks that `algorithm` made it.
+	pub fn finish_draw(&mut self, algorithm: Algorithm) -> Result<()> {
+		self.run_blocks(1)?;
+		let drawn = || Records::<Runtime>::get(CurrentPhase::<Runtime>::get().drawn()?);
+		let drew = self.0.execute_with(drawn).map(|record| record.algorithm);
+		ensure!(drew == Some(algorithm), "{algorithm} did not draw in the measured block");
+		Ok(())
+	}
+
+	/// The cost and the charge of starting the next block, or else of `call` in it.
+	///
+	/// Both take in the system's own work for the block or the transaction, except that the charge
+	/// has no proof size for it.
+	pub fn measure_block(
+		&mut self,
+		meter: &Meter,
+		call: Option<RuntimeCall>,
+	) -> Result<(Cost, Weight)> {
+		let (header, transaction, charged) = self.0.execute_with(|| {
+			let (number, zero) = (System::block_number() + 1, Hash::zero());
+			let header = Header::new(number, zero, zero, System::block_hash(0), Default::default());
+			Executive::initialize_block(&header);
+			let transaction = call.map(sign).transpose()?;
+			let charged = transaction.as_ref().map_or_else(
+				|| System::block_weight().total(),
+				|transaction| transaction.get_dispatch_info().total_weight(),
+			);
+			anyhow::Ok((header, transaction, charged))
+		})?;
+		let start = Request("Core_initialize_block", header.encode());
+		let cost = match transaction {
+			Some(signed) => {
+				let apply = Request("BlockBuilder_apply_extrinsic", signed.encode());
+				meter.measure(&mut self.0, Some(&start), &apply)
+			}
+			None => meter.measure(&mut self.0, None, &start),
+		};
+		Ok((cost?, charged))
+	}
+
+	fn run_blocks(&mut self, count: u32) -> Result<()> {
+		self.apply(|| {
+			for _ in 0..count {
+				let now = System::block_number() + 1;
+				System::set_block_number(now);
+				Sortition::on_initialize(now);
+				pallet_babe::AuthorVrfRandomness::<Runtime>::put(Some(blake2_256(&now.encode())));
+			}
+			pallet_babe::Initialized::<Runtime>::kill();
+			Ok(())
+		})
+	}
+
+	fn apply(&mut self, change: impl FnOnce() -> DispatchResult) -> Result<()> {
+		self.0.execute_with(change).map_err(|error| anyhow!("{error:?}"))?;
+		self.0.commit_all().map_err(|error| anyhow!(error))
+	}
+}
+
+fn sign(call: RuntimeCall) -> Result<UncheckedExtrinsic> {
+	let payload = SignedPayload::new(call, signed_extension(0, Era::Immortal))?;
+	let signature = payload.using_encoded(|bytes| Alice.sign(bytes));
+	let (call, extension, _) = payload.deconstruct();
+	Ok(UncheckedExtrinsic::new_signed(
+		call,
+		Alice.to_account_id().into(),
+		signature.into(),
+		extension,
+	))
+}

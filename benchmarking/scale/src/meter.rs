@@ -1,0 +1,103 @@
+//! Running a call of the Wasm runtime, and taking its measure.
+
+use anyhow::{anyhow, Context, Result};
+use sc_executor::WasmExecutor;
+use sc_executor_common::runtime_blob::RuntimeBlob;
+use sortition_runtime::{Block, WASM_BINARY};
+use sp_api::ProofRecorder;
+use sp_core::traits::{CallContext, CodeExecutor, RuntimeCode, WrappedRuntimeCode};
+use sp_io::TestExternalities;
+use std::time::{Duration, Instant};
+
+const TIMED_RUNS: usize = 9;
+
+/// A method of the runtime, and its encoded arguments.
+pub struct Request(pub &'static str, pub Vec<u8>);
+
+pub struct Cost {
+	/// The median of several runs.
+	pub time: Duration,
+	/// Distinct keys read from the trie.
+	pub reads: usize,
+	pub proof_bytes: u64,
+	pub peak_heap: u32,
+}
+
+impl Cost {
+	pub fn and_then(&self, other: &Self) -> Self {
+		Self {
+			time: self.time + other.time,
+			reads: self.reads + other.reads,
+			proof_bytes: self.proof_bytes + other.proof_bytes,
+			peak_heap: self.peak_heap.max(other.peak_heap),
+		}
+	}
+}
+
+pub struct Meter {
+	executor: WasmExecutor,
+	code: &'static [u8],
+}
+
+impl Meter {
+	pub fn new() -> Result<Self> {
+		// A runtime that is built for benchmarks imports host functions that blocks never call.
+		let executor = WasmExecutor::builder().with_allow_missing_host_functions(true).build();
+		Ok(Self { executor, code: WASM_BINARY.context("the Wasm runtime was not built")? })
+	}
+
+	/// Measures `request`, each time after `prelude`, and leaves `state` as it was.
+	pub fn measure(
+		&self,
+		state: &mut TestExternalities,
+		prelude: Option<&Request>,
+		request: &Request,
+	) -> Result<Cost> {
+		let rewind = |state: &mut TestExternalities| {
+			state.reset_overlay();
+			prelude.map_or(Ok(()), |prelude| state.execute_with(|| self.call(prelude)))
+		};
+		let mut times = Vec::new();
+		for _ in 0..TIMED_RUNS {
+			rewind(state)?;
+			let start = Instant::now();
+			state.execute_with(|| self.call(request))?;
+			times.push(start.elapsed());
+		}
+		times.sort_unstable();
+
+		rewind(state)?;
+		let recorder = ProofRecorder::<Block>::default();
+		state.execute_with_recorder(recorder.clone(), || self.call(request))?;
+
+		rewind(state)?;
+		let blob = RuntimeBlob::uncompress_if_needed(self.code)?;
+		let (output, heap) = self.executor.uncached_call_with_allocation_stats(
+			blob,
+			&mut state.ext(),
+			true,
+			request.0,
+			&request.1,
+		);
+		output?;
+		state.reset_overlay();
+		Ok(Cost {
+			time: times[TIMED_RUNS / 2],
+			reads: recorder.recorded_keys().values().map(|keys| keys.len()).sum(),
+			proof_bytes: recorder.estimate_encoded_size().try_into()?,
+			peak_heap: heap.context("the executor kept no heap statistics")?.bytes_allocated_peak,
+		})
+	}
+
+	fn call(&self, Request(method, input): &Request) -> Result<()> {
+		let code_fetcher = &WrappedRuntimeCode(self.code.into());
+		let code = RuntimeCode { code_fetcher, heap_pages: None, hash: vec![0] };
+		let context = CallContext::Onchain { import: true };
+		sp_externalities::with_externalities(|ext| {
+			self.executor.call(ext, &code, method, input, context).0
+		})
+		.context("there is no state to run on")?
+		.map(drop)
+		.map_err(|error| anyhow!("{method} failed: {error}"))
+	}
+}

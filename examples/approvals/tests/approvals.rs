@@ -1,0 +1,110 @@
+//! The example pallet in a runtime without BABE, GRANDPA or sessions.
+
+// The runtime macro does not document what it generates.
+#![allow(missing_docs)]
+
+use frame_support::{
+	assert_noop, assert_ok, derive_impl, parameter_types,
+	traits::{ConstU32, Randomness},
+	weights::Weight,
+};
+use pallet_approvals::{Accepted, Error};
+use pallet_sortition::{AlwaysSome, CommitteeProvider, Parameters, Periodic};
+use sp_runtime::{testing::H256, BuildStorage};
+
+frame_support::construct_runtime!(
+	pub enum Runtime {
+		System: frame_system,
+		Balances: pallet_balances,
+		Sortition: pallet_sortition,
+		Approvals: pallet_approvals,
+	}
+);
+
+#[derive_impl(frame_system::config_preludes::TestDefaultConfig)]
+impl frame_system::Config for Runtime {
+	type Block = frame_system::mocking::MockBlock<Self>;
+	type AccountData = pallet_balances::AccountData<u64>;
+}
+
+#[derive_impl(pallet_balances::config_preludes::TestDefaultConfig)]
+impl pallet_balances::Config for Runtime {
+	type AccountStore = System;
+}
+
+/// Stands in for a parachain's view of the relay chain's randomness.
+pub struct Beacon;
+
+impl Randomness<H256, u64> for Beacon {
+	fn random(_: &[u8]) -> (H256, u64) {
+		(H256::from_low_u64_be(System::block_number()), System::block_number())
+	}
+}
+
+#[derive_impl(pallet_sortition::config_preludes::SolochainDefaultConfig)]
+impl pallet_sortition::Config for Runtime {
+	type Currency = Balances;
+	type Randomness = AlwaysSome<Beacon>;
+	type Schedule = Periodic<ConstU32<100>>;
+	type AdminOrigin = frame_system::EnsureRoot<u64>;
+	type Hooks = Approvals;
+}
+
+parameter_types! {
+	pub const Free: Weight = Weight::zero();
+}
+
+impl pallet_approvals::Config for Runtime {
+	type Committee = Sortition;
+	type MaxSeats = ConstU32<100>;
+	type ApproveWeight = Free;
+}
+
+const PRICE: H256 = H256::repeat_byte(1);
+const OTHER_PRICE: H256 = H256::repeat_byte(2);
+
+/// Runs `test` under a drawn committee whose members 1 to 4 hold 10%, 20%, 30% and 40%.
+fn with_drawn_committee(test: impl FnOnce()) {
+	let mut genesis = RuntimeGenesisConfig::default();
+	genesis.balances.balances = (1..=5).map(|who| (who, 1_000)).collect();
+	genesis.sortition.parameters = Some(Parameters::new(4, 1, 1));
+	genesis.sortition.stakers = (1..=4).map(|who| (who, who * 100)).collect();
+	sp_io::TestExternalities::from(genesis.build_storage().unwrap()).execute_with(|| {
+		System::run_to_block::<AllPalletsWithSystem>(200);
+		assert!(Sortition::committee(None).unwrap().record.draw.is_some());
+		test();
+	});
+}
+
+fn approve(who: u64, statement: H256) -> Option<H256> {
+	assert_ok!(Approvals::approve(RuntimeOrigin::signed(who), statement));
+	Accepted::<Runtime>::get()
+}
+
+#[test]
+fn weight_decides_and_not_heads() {
+	with_drawn_committee(|| {
+		assert_eq!([1, 2, 3, 3].map(|who| approve(who, OTHER_PRICE)), [None; 4]);
+		assert_eq!([4, 3].map(|who| approve(who, PRICE)), [None, Some(PRICE)]);
+		System::assert_last_event(pallet_approvals::Event::Accepted { statement: PRICE }.into());
+	});
+}
+
+#[test]
+fn an_outsider_has_no_say() {
+	with_drawn_committee(|| {
+		assert_noop!(
+			Approvals::approve(RuntimeOrigin::signed(5), PRICE),
+			Error::<Runtime>::NotAMember
+		);
+	});
+}
+
+#[test]
+fn approvals_end_with_their_committee() {
+	with_drawn_committee(|| {
+		assert_eq!(approve(4, PRICE), None);
+		System::run_to_block::<AllPalletsWithSystem>(300);
+		assert_eq!((Sortition::epoch(), approve(3, PRICE)), (3, None));
+	});
+}
