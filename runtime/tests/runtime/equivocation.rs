@@ -39,7 +39,7 @@ fn two_blocks(validator: u8) -> pallet_babe::Call<Runtime> {
 }
 
 /// Two signed prevotes for one round of the current set.
-fn two_votes(validator: u8) -> pallet_grandpa::Call<Runtime> {
+pub fn two_votes(validator: u8) -> pallet_grandpa::Call<Runtime> {
 	let set_id = Grandpa::current_set_id();
 	let vote = |byte| {
 		let prevote = finality_grandpa::Prevote::new(Hash::repeat_byte(byte), 1);

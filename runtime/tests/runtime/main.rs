@@ -2,8 +2,10 @@
 
 mod authorities;
 mod chain;
+mod compatibility;
 mod equivocation;
 mod genesis;
 mod liveness;
 mod operators;
 mod wasm;
+mod worker;

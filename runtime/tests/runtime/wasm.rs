@@ -2,7 +2,10 @@
 //!
 //! Executing a block checks its state root, so a replay fails on the slightest difference.
 
-use crate::chain::*;
+use crate::{
+	chain::*,
+	worker::{adopt_table, node},
+};
 use codec::{Decode, Encode};
 use frame_support::{
 	dispatch::PerDispatchClass, storage::unhashed, weights::Weight, StorageHasher, Twox64Concat,
@@ -11,16 +14,9 @@ use pallet_sortition::{
 	config_preludes::SolochainHookBudget, CurrentPhase, Fallback, Members, NoCommittee,
 };
 use sc_executor::WasmExecutor;
-use sp_core::{
-	offchain::{
-		testing::{TestOffchainExt, TestTransactionPoolExt},
-		OffchainDbExt, OffchainWorkerExt, TransactionPoolExt,
-	},
-	traits::{CallContext, CodeExecutor, RuntimeCode, WrappedRuntimeCode},
-};
+use sp_core::traits::{CallContext, CodeExecutor, RuntimeCode, WrappedRuntimeCode};
 use sp_io::TestExternalities;
-use sp_keystore::{testing::MemoryKeystore, Keystore, KeystoreExt};
-use sp_runtime::{traits::Header as _, BuildStorage, Digest, Storage};
+use sp_runtime::{traits::Header as _, BuildStorage, Digest};
 use std::sync::LazyLock;
 
 /// Shared, so that the runtime is compiled once. Its heap is a node's default.
@@ -34,26 +30,6 @@ fn call<Output: Decode>(state: &mut TestExternalities, method: &str, input: impl
 	Output::decode(&mut &output.unwrap()[..]).unwrap()
 }
 
-/// A node that holds every validator's key, and a way to empty its pool.
-fn node(storage: Storage) -> (TestExternalities, impl Fn() -> Vec<UncheckedExtrinsic>) {
-	let (offchain, (pool, pooled)) = (TestOffchainExt::new().0, TestTransactionPoolExt::new());
-	let keystore = MemoryKeystore::new();
-	for validator in 1..=VALIDATORS {
-		let seed = format!("0x{}", format!("{validator:02x}").repeat(32));
-		keystore.sr25519_generate_new(sp_consensus_babe::KEY_TYPE, Some(&seed)).unwrap();
-	}
-	let mut state = TestExternalities::from(storage);
-	state.register_extension(OffchainDbExt::new(offchain.clone()));
-	state.register_extension(OffchainWorkerExt::new(offchain));
-	state.register_extension(TransactionPoolExt::new(pool));
-	state.register_extension(KeystoreExt::new(keystore));
-	let drain = move || {
-		let encoded = std::mem::take(&mut pooled.write().transactions);
-		encoded.iter().map(|bytes| Decode::decode(&mut &bytes[..]).unwrap()).collect()
-	};
-	(state, drain)
-}
-
 #[test]
 fn wasm_draws_the_same_committees_with_every_algorithm() {
 	let tokens: Vec<Balance> = (0..12).map(|n| 100 + n * n / 4).collect();
@@ -64,13 +40,7 @@ fn wasm_draws_the_same_committees_with_every_algorithm() {
 		BLOCKS.take();
 		let drawn = native.execute_with(|| {
 			next_block();
-			while Sortition::awaited_table().is_some() {
-				<Sortition as frame_support::traits::Hooks<_>>::offchain_worker(
-					System::block_number(),
-				);
-				// An attestation after the deciding one would be stale, so they go one to a block.
-				next_block_with(drain_pool().into_iter().take(1).collect());
-			}
+			adopt_table(&drain_pool);
 			run_to_epoch(3);
 			committee()
 		});

@@ -9,7 +9,8 @@ use sortition_rpc_types::{
 use sp_runtime::{traits::UniqueSaturatedInto, PerThing, Perbill};
 use std::fmt::Display;
 
-pub(crate) fn committee<AccountId: Display, BlockNumber: UniqueSaturatedInto<u64>>(
+/// The reply for a committee.
+pub fn committee<AccountId: Display, BlockNumber: UniqueSaturatedInto<u64>>(
 	committee: pallet::Committee<AccountId, BlockNumber>,
 ) -> Committee {
 	let pallet::Committee { epoch, first_epoch, members, dropped, record } = committee;
@@ -59,7 +60,8 @@ fn parameters(parameters: pallet::Parameters) -> Parameters {
 	}
 }
 
-pub(crate) fn candidate(account: &impl Display, view: pallet::CandidateView) -> Candidate {
+/// The reply for one account.
+pub fn candidate(account: &impl Display, view: pallet::CandidateView) -> Candidate {
 	let (status, pause_reason) = match view.ledger.status {
 		Status::Left => ("left", None),
 		Status::Candidate if view.below_minimum => ("below_minimum", None),
@@ -88,7 +90,8 @@ pub(crate) fn candidate(account: &impl Display, view: pallet::CandidateView) -> 
 }
 
 /// `page` begins at rank `start` and was read at block `at`.
-pub(crate) fn candidate_page(
+/// The reply for a page that begins at rank `start` and was read at block `at`.
+pub fn candidate_page(
 	page: pallet::CandidatePage<impl Display>,
 	start: u32,
 	at: &[u8],

@@ -7,7 +7,7 @@
 //! [`SortitionApiServer::into_rpc`] into its own methods.
 
 mod error;
-mod json;
+pub mod json;
 mod reader;
 mod server;
 mod wrs_table;

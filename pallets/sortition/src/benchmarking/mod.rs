@@ -6,7 +6,10 @@
 // The macro does not document what it generates.
 #![allow(missing_docs)]
 
+mod helper;
 mod setup;
+
+pub use helper::BenchmarkHelper;
 
 use crate::{
 	cycle::Entropy,
@@ -20,40 +23,12 @@ use crate::{
 };
 use frame_benchmarking::v2::*;
 use frame_support::{pallet_prelude::*, traits::fungible::Inspect};
-use frame_system::RawOrigin;
+use frame_system::{pallet_prelude::BlockNumberFor, RawOrigin};
 use setup::*;
 use sortition_algorithms::{
 	wrs::{MAX_CHAIN_CANDIDATES, MAX_CHAIN_SEATS},
 	StakeIndex,
 };
-
-/// Prepares other pallets for this one's benchmarks.
-pub trait BenchmarkHelper<AccountId> {
-	/// Makes `Config::Eligibility` accept `who`.
-	fn make_eligible(_who: &AccountId) {}
-	/// Seats `members` wherever `Config::Attestor` looks, and lets it sign for the last.
-	fn seat(_members: &[AccountId]) {}
-	/// Makes `Config::Randomness` give an output.
-	fn provide_randomness() {}
-}
-
-impl<AccountId> BenchmarkHelper<AccountId> for () {}
-
-fn few_candidates<T: Config>() -> u32 {
-	T::MaxSeats::get() * 4
-}
-
-fn status<T: Config>(who: &T::AccountId) -> Option<Status> {
-	Ledgers::<T>::get(who).map(|ledger| ledger.status)
-}
-
-struct Reward<T>(PhantomData<T>);
-
-impl<T: Config> Get<BalanceOf<T>> for Reward<T> {
-	fn get() -> BalanceOf<T> {
-		amount::<T>(T::MaxSeats::get())
-	}
-}
 
 #[benchmarks(where T: Bench)]
 mod benchmarks {
@@ -258,8 +233,8 @@ mod benchmarks {
 
 	#[benchmark]
 	fn gather() -> Result<(), BenchmarkError> {
-		let freeze = setup::freeze::<T>(Parameters::new(1, 1, 1), 1);
-		let mut entropy = Entropy {
+		let frozen = setup::freeze::<T>(Parameters::new(1, 1, 1), 1);
+		let mut entropy = Entropy::<BlockNumberFor<T>> {
 			contributions: contributions(MAX_CONTRIBUTIONS - 1),
 			unknown_through: Zero::zero(),
 			last_seen: None,
@@ -269,7 +244,7 @@ mod benchmarks {
 		#[block]
 		{
 			entropy.gather::<T>(u32::MAX.into());
-			CurrentPhase::<T>::put(Phase::Gathering { freeze, entropy: entropy.clone() });
+			CurrentPhase::<T>::put(Phase::Gathering { freeze: frozen, entropy: entropy.clone() });
 		}
 		assert!(entropy.last_seen.is_some());
 		Ok(())
@@ -381,9 +356,9 @@ mod benchmarks {
 		let terms = T::HistoryDepth::get() + 3;
 		history::<T>(0, terms, m)?;
 		remember::<T>(terms, m)?;
-		Members::<T>::mutate_extant(terms, |members| {
-			members.iter_mut().take(1).for_each(|kept| kept.weight = TOTAL_WEIGHT / 2)
-		});
+		let mut drawn = members::<T>(m);
+		drawn.iter_mut().take(1).for_each(|kept| kept.weight = TOTAL_WEIGHT / 2);
+		Members::<T>::insert(terms, WeakBoundedVec::force_from(drawn, None));
 		full_ledgers::<T>(m);
 		newcomer::<T>(0)?;
 		CurrentPhase::<T>::put(Phase::Drawn { draw: terms });

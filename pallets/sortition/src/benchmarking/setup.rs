@@ -7,8 +7,8 @@ use crate::{
 	wrs::{AdoptedTable, AwaitedTable, EncodedTable},
 	Algorithm, Attestation, Attestations, BalanceOf, Config, Contributions, CurrentEpoch,
 	CurrentParameters, CurrentPhase, Draw, DrawIndex, Freeze, Guarantee, Hash32, IndexRoot, Ledger,
-	Ledgers, Member, Pallet, Parameters, Phase, Record, Share, Stake, Term, Terms, Unbonding,
-	WrsTable, MAX_CONTRIBUTIONS, MAX_UNBONDING, TOTAL_WEIGHT,
+	Ledgers, Member, Pallet, Parameters, Phase, Record, Share, Stake, Status, Term, Terms,
+	Unbonding, WrsTable, MAX_CONTRIBUTIONS, MAX_UNBONDING, TOTAL_WEIGHT,
 };
 use alloc::{vec, vec::Vec};
 use frame_benchmarking::{account, BenchmarkError};
@@ -39,6 +39,22 @@ pub fn candidate<T: Config>(number: u32) -> T::AccountId {
 /// An amount well above the existential deposit.
 pub fn amount<T: Config>(multiple: u32) -> BalanceOf<T> {
 	T::Currency::minimum_balance().max(1_u32.into()) * 1_000_u32.into() * multiple.into()
+}
+
+pub fn few_candidates<T: Config>() -> u32 {
+	T::MaxSeats::get() * 4
+}
+
+pub fn status<T: Config>(who: &T::AccountId) -> Option<Status> {
+	Ledgers::<T>::get(who).map(|ledger| ledger.status)
+}
+
+pub struct Reward<T>(PhantomData<T>);
+
+impl<T: Config> Get<BalanceOf<T>> for Reward<T> {
+	fn get() -> BalanceOf<T> {
+		amount::<T>(T::MaxSeats::get())
+	}
 }
 
 /// Replaces the genesis state with an index of these stakes, and no ledgers to go with it.
@@ -124,13 +140,8 @@ pub fn history<T: Config>(first_epoch: u32, terms: u32, seats: u32) -> Outcome {
 pub fn full_ledgers<T: Config>(seats: u32) {
 	let part = Unbonding { amount: 1, unlock_epoch: 0 };
 	let unbonding = BoundedVec::truncate_from(vec![part; MAX_UNBONDING as usize]);
-	let ledger = Ledger {
-		status: crate::Status::Candidate,
-		active: 1,
-		unbonding,
-		indexed: 1,
-		queued: false,
-	};
+	let ledger =
+		Ledger { status: Status::Candidate, active: 1, unbonding, indexed: 1, queued: false };
 	(0..seats).for_each(|number| Ledgers::<T>::insert(candidate::<T>(number), &ledger));
 }
 
