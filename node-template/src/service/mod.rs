@@ -119,37 +119,12 @@ pub fn start<Network: NetworkBackend<Block, Hash>>(
 		essential.spawn_blocking("development-finaliser", None, finaliser.run());
 	}
 
-	if let Some(notification_service) = grandpa_gossip {
-		let voter = sc_consensus_grandpa::run_grandpa_voter(GrandpaParams {
-			config: sc_consensus_grandpa::Config {
-				gossip_duration: GOSSIP_DURATION,
-				justification_generation_period: JUSTIFICATION_PERIOD,
-				observer_enabled: false,
-				local_role: config.role,
-				name: Some(config.network.node_name.clone()),
-				keystore: is_authority.then(|| keystore.clone()),
-				telemetry: telemetry_handle.clone(),
-				protocol_name: grandpa_protocol,
-			},
-			link: grandpa_link,
-			network: network.clone(),
-			sync: sync.clone(),
-			notification_service,
-			voting_rule: VotingRulesBuilder::default().build(),
-			prometheus_registry: registry.clone(),
-			shared_voter_state: voter_state,
-			telemetry: telemetry_handle.clone(),
-			offchain_tx_pool_factory: offchain_pool.clone(),
-		})?;
-		essential.spawn_blocking("grandpa-voter", None, voter);
-	}
-
 	if config.offchain_worker.enabled {
 		let workers = OffchainWorkers::new(OffchainWorkerOptions {
 			runtime_api_provider: client.clone(),
 			keystore: Some(keystore.clone()),
 			offchain_db: backend.offchain_storage(),
-			transaction_pool: Some(offchain_pool),
+			transaction_pool: Some(offchain_pool.clone()),
 			network_provider: Arc::new(network.clone()),
 			is_validator: is_authority,
 			enable_http_requests: false,
@@ -169,7 +144,8 @@ pub fn start<Network: NetworkBackend<Block, Hash>>(
 		spawner.spawn_blocking("validator-status", None, reporter.run());
 	}
 
-	let force_authoring = config.force_authoring;
+	let (force_authoring, local_role) = (config.force_authoring, config.role);
+	let name = config.network.node_name.clone();
 	sc_service::spawn_tasks(SpawnTasksParams {
 		config,
 		client: client.clone(),
@@ -180,13 +156,40 @@ pub fn start<Network: NetworkBackend<Block, Hash>>(
 		rpc_builder: Box::new(move |executor| {
 			rpc_sources.methods(executor).map_err(|error| Error::Application(error.into()))
 		}),
-		network,
+		network: network.clone(),
 		system_rpc_tx,
 		tx_handler_controller,
 		sync_service: sync.clone(),
 		telemetry: telemetry.as_mut(),
 		tracing_execute_block: None,
 	})?;
+
+	// A voter looks for its key only when a round begins, so it starts after `spawn_tasks` has
+	// loaded the keys of flags such as `--alice`.
+	if let Some(notification_service) = grandpa_gossip {
+		let voter = sc_consensus_grandpa::run_grandpa_voter(GrandpaParams {
+			config: sc_consensus_grandpa::Config {
+				gossip_duration: GOSSIP_DURATION,
+				justification_generation_period: JUSTIFICATION_PERIOD,
+				observer_enabled: false,
+				local_role,
+				name: Some(name),
+				keystore: is_authority.then(|| keystore.clone()),
+				telemetry: telemetry_handle.clone(),
+				protocol_name: grandpa_protocol,
+			},
+			link: grandpa_link,
+			network,
+			sync: sync.clone(),
+			notification_service,
+			voting_rule: VotingRulesBuilder::default().build(),
+			prometheus_registry: registry.clone(),
+			shared_voter_state: voter_state,
+			telemetry: telemetry_handle.clone(),
+			offchain_tx_pool_factory: offchain_pool,
+		})?;
+		essential.spawn_blocking("grandpa-voter", None, voter);
+	}
 
 	if is_authority {
 		let proposer = sc_basic_authorship::ProposerFactory::new(
