@@ -3,11 +3,10 @@
 use crate::{
 	ids,
 	number::{self, Notation},
+	summary::{self, Claim, Statistic},
 	text::{counted, line_at, quoted},
 	Candidate, DecimalMark, Error, Fault, Options, StakeList, MAX_ROWS,
 };
-
-const TOTAL_LABELS: [&str; 6] = ["total", "totals", "grand total", "sum", "summe", "gesamt"];
 
 /// A stake's text, and its offset in the file.
 struct Sighting {
@@ -32,7 +31,7 @@ pub(crate) struct Collector<'a> {
 	first_with_comma: Option<Sighting>,
 	unit: Option<(String, Sighting)>,
 	first_without_unit: Option<usize>,
-	last_is_labelled_total: bool,
+	claims: Vec<Claim>,
 	warnings: Vec<String>,
 }
 
@@ -47,7 +46,7 @@ impl<'a> Collector<'a> {
 			first_with_comma: None,
 			unit: None,
 			first_without_unit: None,
-			last_is_labelled_total: false,
+			claims: Vec::new(),
 			warnings: Vec::new(),
 		}
 	}
@@ -69,7 +68,7 @@ impl<'a> Collector<'a> {
 		self.warnings.push(warning);
 	}
 
-	/// Adds a row. `label` is its first text, which may call it the total.
+	/// Adds a row. `label` is its first text, which may call it a summary.
 	pub fn push(
 		&mut self,
 		offset: usize,
@@ -95,7 +94,10 @@ impl<'a> Collector<'a> {
 		}
 		if number.digits > 0 {
 			self.note_unit(number.unit, offset, stake)?;
-			self.last_is_labelled_total = is_total_label(name) || is_total_label(label);
+			let of_label = || if label == name { None } else { Statistic::named(label) };
+			if let Some(statistic) = Statistic::named(name).or_else(of_label) {
+				self.claims.push(Claim { row: self.rows.len(), statistic });
+			}
 		}
 		self.rows.push(Candidate { id: name.into(), stake: number.digits });
 		self.scales.push(Scale { exponent: number.exponent, notation: number.notation });
@@ -122,7 +124,7 @@ impl<'a> Collector<'a> {
 		match &self.unit {
 			_ if unit.is_empty() => _ = self.first_without_unit.get_or_insert(offset),
 			None => self.unit = Some((unit, Sighting { offset, text: stake.into() })),
-			Some((known, _)) if known.eq_ignore_ascii_case(&unit) => {}
+			Some((known, _)) if is_same_unit(known, &unit) => {}
 			Some((_, first)) => {
 				return Err(self.fault(offset, stake, Fault::MixedUnits(self.line(first.offset))))
 			}
@@ -142,7 +144,7 @@ impl<'a> Collector<'a> {
 		if skipped > 0 {
 			self.warn(format!("skipped {} with a zero or empty stake", counted(skipped, "row")));
 		}
-		self.drop_total();
+		let decimals = self.skip_summaries(decimals);
 		self.sum().ok_or(Error::Overflow { decimals })?;
 		self.warnings.extend(ids::make_distinct(&mut self.rows));
 		self.rows.retain(|row| row.stake > 0);
@@ -161,12 +163,22 @@ impl<'a> Collector<'a> {
 		Ok(())
 	}
 
-	fn decimal_mark(&self, favours_point: bool) -> Result<DecimalMark, Error> {
+	fn decimal_mark(&mut self, favours_point: bool) -> Result<DecimalMark, Error> {
 		let doubtful_point = self.first_with_point.as_ref().filter(|_| !favours_point);
 		match (self.mark, self.first_with_comma.as_ref().or(doubtful_point)) {
 			(Some((mark, _)), _) => Ok(mark),
 			(None, Some(first)) => Err(self.fault(first.offset, &first.text, Fault::Ambiguous)),
-			(None, None) => Ok(DecimalMark::Point),
+			(None, None) => {
+				if let Some(Sighting { offset, text }) = &self.first_with_point {
+					self.warn(format!(
+						"read {} on line {} as a fraction: give --decimal-mark comma if its point \
+						 sets off thousands",
+						quoted(text),
+						self.line(*offset)
+					));
+				}
+				Ok(DecimalMark::Point)
+			}
 		}
 	}
 
@@ -190,23 +202,20 @@ impl<'a> Collector<'a> {
 		self.rows.iter().try_fold(0_u128, |sum, row| sum.checked_add(row.stake))
 	}
 
-	/// Drops a first or last row that is called the total and is within 1% of it.
-	fn drop_total(&mut self) {
-		let has_stake = |row: &Candidate| row.stake > 0;
-		let first = self.rows.iter().position(has_stake);
-		let last = self.rows.iter().rposition(has_stake).filter(|_| self.last_is_labelled_total);
-		let labelled = last.or(first.filter(|index| is_total_label(&self.rows[*index].id)));
-		let (Some(index), Some(sum)) = (labelled, self.sum()) else { return };
-		let claimed = self.rows[index].stake;
-		if claimed.abs_diff(sum - claimed) <= claimed / 100 {
-			self.rows[index].stake = 0;
-			self.warn("skipped the row that gives the total".into());
-		} else {
-			self.warn("kept a row that is called the total, as it is not the others' sum".into());
+	/// Skips the summary rows, and returns the decimal places that the other rows need.
+	fn skip_summaries(&mut self, mut decimals: u32) -> u32 {
+		let one = 10_u128.saturating_pow(decimals);
+		self.warnings.extend(summary::skip(&mut self.rows, &self.claims, one));
+		while decimals > 0 && self.rows.iter().all(|row| row.stake % 10 == 0) {
+			self.rows.iter_mut().for_each(|row| row.stake /= 10);
+			decimals -= 1;
 		}
+		decimals
 	}
 }
 
-fn is_total_label(text: &str) -> bool {
-	TOTAL_LABELS.iter().any(|label| label.eq_ignore_ascii_case(text.trim_end_matches(':')))
+/// Case does not matter, except in a prefix: `mDOT` is a billionth of `MDOT`.
+fn is_same_unit(a: &str, b: &str) -> bool {
+	let is_small = |unit: &str| unit.starts_with(['m', 'p']);
+	a.eq_ignore_ascii_case(b) && is_small(a) == is_small(b)
 }

@@ -34,6 +34,18 @@ const DERIVED_WORDS: &[&str] = &[
 	"apr",
 	"#",
 ];
+/// Words for one part of a stake.
+const PART_WORDS: &[&str] = &[
+	"self",
+	"own",
+	"delegated",
+	"delegation",
+	"nominated",
+	"other",
+	"others",
+	"pending",
+	"unbonding",
+];
 /// Best first.
 const NAME_WORDS: &[&str] = &[
 	"name",
@@ -63,6 +75,8 @@ pub(crate) struct Column {
 	words: Vec<String>,
 	filled: usize,
 	numeric: usize,
+	/// The cells that are a number or start with one, as `1,000 ATOM (5%)` does.
+	amounts: usize,
 	distinct: usize,
 }
 
@@ -82,12 +96,31 @@ impl Column {
 			words: words(header),
 			filled: cells.len(),
 			numeric: cells.iter().filter(|cell| is_numeric(cell)).count(),
+			amounts: cells.iter().filter(|cell| starts_with_number(cell)).count(),
 			distinct: cells.iter().collect::<HashSet<_>>().len(),
 		}
 	}
 
 	pub fn holds_numbers(&self) -> bool {
 		self.numeric > 0 && self.numeric * 2 >= self.filled
+	}
+
+	/// Whether the header speaks of stakes and the cells are amounts, be they readable or not.
+	pub fn holds_stakes(&self) -> bool {
+		let holds_amounts = self.amounts > 0 && self.amounts * 2 >= self.filled;
+		let is_name = self.words.last().is_some_and(|word| NAME_WORDS.contains(&word.as_str()));
+		mentions_stake(&self.header) && (self.holds_numbers() || (holds_amounts && !is_name))
+	}
+
+	fn is_part(&self) -> bool {
+		PART_WORDS.iter().any(|word| self.says(word))
+	}
+
+	/// Whether the header is like `Total` or `Delegated (DOT)`, which leaves "stake" unsaid.
+	fn implies_stake(&self) -> bool {
+		let is_amount = |word: &String| word == "total" || PART_WORDS.contains(&word.as_str());
+		let words = words(without_unit(&self.header));
+		!words.is_empty() && words.iter().all(is_amount)
 	}
 
 	fn says(&self, word: &str) -> bool {
@@ -97,6 +130,27 @@ impl Column {
 	fn is_derived(&self) -> bool {
 		DERIVED_WORDS.iter().any(|word| self.says(word))
 	}
+}
+
+fn starts_with_number(cell: &str) -> bool {
+	let mut pieces = cell.trim_start_matches(['~', '≈', '<', '>', ' ']).split([' ', '(', '\n']);
+	is_numeric(cell) || pieces.next().is_some_and(is_numeric)
+}
+
+/// `header` without a unit at its end, in brackets or in capitals.
+fn without_unit(header: &str) -> &str {
+	let header = header.split(['(', '[']).next().unwrap_or_default().trim_end();
+	match header.rsplit_once(' ') {
+		Some((rest, last)) if rest.contains(char::is_lowercase) && last == last.to_uppercase() => {
+			rest
+		}
+		_ => header,
+	}
+}
+
+/// Whether `header` ends in a word for stake, as `Voting Power` does and `Stake Pool` does not.
+pub(crate) fn ends_in_stake(header: &str) -> bool {
+	words(without_unit(header)).last().is_some_and(|word| mentions_stake(word))
 }
 
 /// The words of a header in lower case, be it spaced, snake case or camel case.
@@ -180,20 +234,37 @@ fn find(columns: &[Column], wanted: &str) -> Result<usize, Error> {
 }
 
 fn guess_stakes(columns: &[Column]) -> Result<usize, Error> {
-	let best_first: [fn(&Column) -> bool; 4] = [
-		|column| column.holds_numbers() && mentions_stake(&column.header) && !column.is_derived(),
+	let best_first: [fn(&Column) -> bool; 5] = [
+		|column| column.holds_stakes() && !column.is_derived(),
 		|column| is_stake_word(&column.header),
+		// Its cells are no numbers, and the first of them will be reported.
+		|column| {
+			let is_called_stakes = ends_in_stake(&column.header) && !column.is_derived();
+			column.filled > 0
+				&& !column.holds_numbers()
+				&& (is_called_stakes || column.holds_stakes())
+		},
 		|column| column.holds_numbers() && !column.is_derived(),
 		|column| column.holds_numbers() && mentions_stake(&column.header),
 	];
 	let mut tiers = best_first.iter().map(|test| positions(columns, test));
-	match tiers.find(|found| !found.is_empty()) {
+	match tiers.find(|found| !found.is_empty()).map(|found| with_rivals(columns, found)) {
 		Some(found) if found.len() == 1 => Ok(found[0]),
 		Some(found) => Err(Error::SeveralColumns(labels(columns, found))),
 		None if columns.len() == 1 && columns[0].header.is_empty() => Ok(0),
 		None if columns.iter().all(|column| column.filled == 0) => Err(Error::NoStakes),
 		None => Err(Error::NoColumn(labels(columns, 0..columns.len()))),
 	}
+}
+
+/// `found` and the columns that could as well be the whole stake: any numbers, if it is only a part.
+fn with_rivals(columns: &[Column], found: Vec<usize>) -> Vec<usize> {
+	let are_parts = found.iter().all(|position| columns[*position].is_part());
+	let is_rival = |column: &Column| {
+		column.holds_numbers() && !column.is_derived() && (are_parts || column.implies_stake())
+	};
+	let is_plausible = |position: &usize| found.contains(position) || is_rival(&columns[*position]);
+	(0..columns.len()).filter(is_plausible).collect()
 }
 
 fn guess_names(columns: &[Column], stake: usize) -> Option<usize> {

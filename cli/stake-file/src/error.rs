@@ -45,6 +45,17 @@ pub enum Error {
 	/// More than one list in a JSON document could hold the stakes.
 	#[error("several lists could hold the stakes: {}. Choose one with --list", .0.join(", "))]
 	SeveralLists(Vec<String>),
+	/// A JSON document has an empty list, and other numbers that nothing calls stakes.
+	#[error(
+		"the list {empty} is empty: export the stakes again, or give --list {other} if that holds \
+		 them"
+	)]
+	EmptyList {
+		/// The keys that lead to the empty list.
+		empty: String,
+		/// The keys that lead to the other numbers.
+		other: String,
+	},
 	/// An option names a column or list that the file lacks.
 	#[error("the file has no {wanted}: choose from {}", .present.join(", "))]
 	NotFound {
@@ -109,6 +120,12 @@ pub enum Fault {
 	/// The row ends before the stakes' column, in what may be its stake.
 	#[error("ends before the column of stakes: separate its cells as in the other rows")]
 	MissingField,
+	/// The row is wider or narrower than the others, and a cell beside its stake is a number.
+	#[error(
+		"may not be the stake, as its row has more or fewer cells than the others: give every row \
+		 one cell for each column, with quotes around values that hold the separator"
+	)]
+	Shifted,
 	/// A quote swallowed the rows after it.
 	#[error("opens a quote that its row does not close: close it or remove it")]
 	OpenQuote,

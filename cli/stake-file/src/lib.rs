@@ -20,6 +20,7 @@ mod error;
 mod ids;
 mod json;
 mod number;
+mod summary;
 mod table;
 mod text;
 

@@ -187,7 +187,7 @@ fn odd_names_are_not_mistaken_for_structure() {
 	let list = read(file);
 	let names = ["[POOL] One", "#1 Pool", "Stake Pool", "Two\nlines", "//Alice", "Total"];
 	assert_eq!(rows(&list), names.into_iter().zip([1, 2, 3, 4, 5, 99]).collect::<Vec<_>>());
-	assert!(warns(&list, "kept a row that is called the total"));
+	assert!(warns(&list, "kept row 6 (\"Total\") as a candidate"));
 
 	let address = format!("0x{}", "ab".repeat(20));
 	assert_eq!(rows(&read(format!("{address},5\n"))), [(address.as_str(), 5)]);

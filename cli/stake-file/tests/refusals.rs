@@ -22,6 +22,17 @@ fn a_bad_row_is_named_by_its_line() {
 		("name,stake\na,\"1,234\"\n", 2, Fault::Ambiguous),
 		("1.5\n2,5\n", 2, Fault::MixedMarks("line 1".into())),
 		("5 DOT\n6 KSM\n", 2, Fault::MixedUnits(1)),
+		("5 mDOT\n7 MDOT\n", 2, Fault::MixedUnits(1)),
+		("5 PiB\n7 pib\n", 2, Fault::MixedUnits(1)),
+		("name,Voting Power,uptime\nA,\"1,000 ATOM (5%)\",99\n", 2, Fault::NotANumber),
+		("name,Voting Power\nA,\"1,000 ATOM (5%)\"\n", 2, Fault::NotANumber),
+		("name,Total Stake (DOT),uptime\nA,hidden,99\n", 2, Fault::NotANumber),
+		("[{\"votingPower\":\"~5\",\"uptime\":99}]", 1, Fault::NotANumber),
+		("name,stake,note\nA,1,500,\nB,900,x\n", 2, Fault::Shifted),
+		("name,stake,note\nB,900,x,\nA,1,500,,\n", 3, Fault::Shifted),
+		("name;uptime;stake;note\nA;B;99;500;\nC;99;900;x\n", 2, Fault::Shifted),
+		("name,uptime,stake,delegators\nA,1500,20\nB,99,900,3\n", 2, Fault::Shifted),
+		("name,stake,delegators\nB,900,3\n1500,20\n", 3, Fault::Shifted),
 		("5\n12abc\n", 2, Fault::MixedUnits(1)),
 		("900\n1.5M\n", 2, Fault::Abbreviated),
 		("5\n1e39\n", 2, Fault::TooManyDigits),
@@ -56,6 +67,20 @@ fn a_choice_is_left_to_the_user() {
 		"several columns could hold the stakes: \"own_stake\" (column 2), \
 		 \"total_stake\" (column 3). Choose one with --column"
 	);
+	assert_eq!(
+		refusal("Name,Self Stake,Delegated,Total\nA,5,495,500\nB,30,270,300\n").to_string(),
+		"several columns could hold the stakes: \"Self Stake\" (column 2), \
+		 \"Delegated\" (column 3), \"Total\" (column 4). Choose one with --column"
+	);
+	for file in [
+		"name,stake,Total (DOT)\nA,5,500\n",
+		"name,bond,Total DOT\nA,5,500\n",
+		"name,own stake,backing\nA,5,500\n",
+		"name,Voting Power,balance\nA,500 ATOM (5%),7\n",
+		r#"[{"selfStake":5,"total":500}]"#,
+	] {
+		assert!(matches!(refusal(file), Error::SeveralColumns(_)), "{file}");
+	}
 	assert!(matches!(refusal("1,5000\n2,3000\n3,4000\n"), Error::SeveralColumns(_)));
 	assert!(matches!(refusal("name,epoch\nAnn,5\n"), Error::NoColumn(_)));
 	assert!(matches!(refusal(r#"{"a":[{"stake":1}],"b":[{"stake":2}]}"#), Error::SeveralLists(_)));
@@ -72,6 +97,13 @@ fn files_without_stakes_are_refused() {
 	for file in ["", " \n\n", "name,stake\n", "0\n0\n", "[]", "{}", "[{}]"] {
 		assert!(matches!(refusal(file), Error::NoStakes), "{file}");
 	}
+	assert!(matches!(refusal(r#"{"jsonrpc":"2.0","id":1,"result":null}"#), Error::NoStakes));
+	assert_eq!(
+		refusal(r#"{"result":{"context":{"slot":123,"height":44},"value":[]}}"#).to_string(),
+		"the list \"result.value\" is empty: export the stakes again, or give --list \
+		 \"result.context\" if that holds them"
+	);
+	assert!(matches!(refusal(r#"{"epochs":[1,2],"validators":[]}"#), Error::EmptyList { .. }));
 	assert!(matches!(refusal(b"PK\x03\x04"), Error::NotText(_)));
 	assert!(matches!(refusal([0; 64]), Error::NotText(_)));
 	assert!(matches!(refusal(b"\xff\xfe5\0\n"), Error::Misencoded("UTF-16LE")));

@@ -2,7 +2,8 @@
 
 use super::value::{Child, Value};
 use crate::{
-	columns::{is_called, is_stake_word, mentions_stake},
+	collector::Collector,
+	columns::{ends_in_stake, is_called, is_stake_word, mentions_stake},
 	number::is_numeric,
 	text::quoted,
 	Error, Options,
@@ -14,12 +15,26 @@ struct List<'a> {
 	/// The keys that lead to it, joined by dots.
 	path: String,
 	rows: Vec<Child<'a>>,
+	/// A warning, if the document could be read in another way.
+	doubt: Option<&'static str>,
+}
+
+#[derive(Default)]
+struct Found<'a> {
+	lists: Vec<List<'a>>,
+	/// The path of the first array with nothing in it.
+	empty: Option<String>,
 }
 
 /// The rows of the one list in `document` that can hold stakes.
-pub(super) fn find<'a>(document: Value<'a>, options: &Options) -> Result<Vec<Child<'a>>, Error> {
-	let mut lists = Vec::new();
-	search(document, "", 0, options, &mut lists)?;
+pub(super) fn find<'a>(
+	document: Value<'a>,
+	options: &Options,
+	collector: &mut Collector,
+) -> Result<Vec<Child<'a>>, Error> {
+	let mut found = Found::default();
+	search(document, "", 0, options, &mut found)?;
+	let Found { mut lists, empty } = found;
 	let paths = |lists: &[List]| lists.iter().take(40).map(|list| quoted(&list.path)).collect();
 	if let Some(wanted) = &options.list {
 		let suffix = format!(".{wanted}");
@@ -38,7 +53,19 @@ pub(super) fn find<'a>(document: Value<'a>, options: &Options) -> Result<Vec<Chi
 	if lists.len() > 1 {
 		return Err(Error::SeveralLists(paths(&lists)));
 	}
-	lists.pop().map(|list| list.rows).ok_or(Error::NoStakes)
+	let List { path, rows, doubt } = lists.pop().ok_or(Error::NoStakes)?;
+	if let Some(doubt) = doubt {
+		collector.warn(doubt.into());
+	}
+	// Bare numbers within a reply may be its slot, its page or anything else.
+	let is_bare = !path.is_empty() && rows[0].value.is_scalar();
+	if is_bare && options.list.is_none() && !ends_in_stake(&path) {
+		if let Some(empty) = empty {
+			return Err(Error::EmptyList { empty: quoted(&empty), other: quoted(&path) });
+		}
+		collector.warn(format!("took the numbers under {} as stakes", quoted(&path)));
+	}
+	Ok(rows)
 }
 
 fn search<'a>(
@@ -46,29 +73,44 @@ fn search<'a>(
 	path: &str,
 	depth: usize,
 	options: &Options,
-	lists: &mut Vec<List<'a>>,
+	found: &mut Found<'a>,
 ) -> Result<(), Error> {
 	if value.is_scalar() || depth > MAX_DEPTH {
 		return Ok(());
 	}
 	let children = value.children()?;
-	let Some(first) = children.first() else { return Ok(()) };
+	let Some(first) = children.first() else {
+		if value.is_array() {
+			found.empty.get_or_insert_with(|| path.into());
+		}
+		return Ok(());
+	};
 	let is_flat = children.iter().all(|child| child.value.is_scalar());
+	let holds_number = |child: &Child| is_numeric(&child.value.text());
 	let is_keyed_by_name = if is_flat {
-		children.iter().any(|child| is_numeric(&child.value.text()))
+		children.iter().any(holds_number) && children.iter().all(|child| child.key != "jsonrpc")
 	} else {
 		children.iter().all(|child| child.value.is_object())
 			&& has_stake_key(first.value, options)
 			&& (children.len() > 1 || !holds_table(first.value))
 	};
 	if is_flat && children.iter().any(|child| is_stake_word(&child.key)) && depth == 0 {
-		lists.push(List { path: path.into(), rows: vec![Child { key: String::new(), value }] });
+		// A key such as `Power` is a field of one candidate, or the name of one among several.
+		let are_names =
+			children.len() > 1 && options.column.is_none() && children.iter().all(holds_number);
+		let (rows, doubt) = if are_names {
+			(children, "took every key as a name: if the object is one candidate, put it in [ ]")
+		} else {
+			let rows = vec![Child { key: String::new(), value }];
+			(rows, "took the object as one candidate: if its keys are names, give each a number")
+		};
+		found.lists.push(List { path: path.into(), rows, doubt: Some(doubt) });
 	} else if value.is_array() || is_keyed_by_name {
-		lists.push(List { path: path.into(), rows: children });
+		found.lists.push(List { path: path.into(), rows: children, doubt: None });
 	} else {
 		for Child { key, value } in children {
 			let path = if path.is_empty() { key } else { format!("{path}.{key}") };
-			search(value, &path, depth + 1, options, lists)?;
+			search(value, &path, depth + 1, options, found)?;
 		}
 	}
 	Ok(())

@@ -39,7 +39,7 @@ pub(crate) fn read(
 ) -> Result<StakeList, Error> {
 	let mut rows = top_values(document, &collector)?;
 	if let [only] = rows.as_slice() {
-		rows = lists::find(only.value, options)?;
+		rows = lists::find(only.value, options, &mut collector)?;
 	}
 	let sample = rows.iter().take(SAMPLE_ROWS).map(|row| fields(row.value));
 	let sample = sample.collect::<Result<Vec<Vec<Child>>, Error>>()?;

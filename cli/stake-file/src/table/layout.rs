@@ -50,7 +50,7 @@ fn telling_header(sample: &[Row], options: &Options) -> Option<usize> {
 			let is_wanted = options.column.as_ref().is_some_and(|wanted| is_called(cell, wanted));
 			(is_wanted && !row.has_number())
 				|| (is_stake_word(cell) && is_text(row, row.width()))
-				|| (mentions_stake(cell) && column(cell, position, below).holds_numbers())
+				|| (mentions_stake(cell) && column(cell, position, below).holds_stakes())
 		};
 		let is_title = row.filled().count() == 1
 			&& below.first().is_some_and(|next| next.width() > row.width() || is_text(next, 2));

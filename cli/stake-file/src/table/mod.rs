@@ -3,15 +3,18 @@
 mod layout;
 mod rows;
 mod separator;
+mod shape;
 
 use crate::{
 	collector::Collector,
 	columns,
-	text::{counted, line_ends},
-	Error, Fault, Options, StakeList, MAX_ROWS,
+	number::is_numeric,
+	text::{counted, line_ends, quoted},
+	Error, Options, StakeList, MAX_ROWS,
 };
 use layout::Layout;
-use rows::{Row, Rows};
+use rows::{Row, Rows, NO_SEPARATOR};
+use shape::Shape;
 
 pub(crate) fn read(text: &str, options: &Options) -> Result<StakeList, Error> {
 	// One more line is allowed, for the header.
@@ -32,12 +35,15 @@ pub(crate) fn read(text: &str, options: &Options) -> Result<StakeList, Error> {
 		let line = collector.line(start);
 		collector.warn(format!("skipped {} above the data on line {line}", counted(above, "line")));
 	}
-	if let Some(warning) = choice.warning {
+	let doubt = other_reading(header, &sample[layout.first_data..], separator, choice.stake);
+	for warning in choice.warning.into_iter().chain(doubt) {
 		collector.warn(warning);
 	}
+	let shape = Shape::new(&sample, &layout, choice.stake, separator);
 
 	let (mut rows, mut row) = (Rows::new(&text, separator), Row::default());
 	let mut passed_over = 0;
+	let mut first_split = None;
 	while rows.advance(&mut row) {
 		if row.offset() < start {
 			continue;
@@ -46,10 +52,17 @@ pub(crate) fn read(text: &str, options: &Options) -> Result<StakeList, Error> {
 			passed_over += 1;
 			continue;
 		}
-		check_shape(&row, layout.columns.len(), choice.stake, separator)
-			.map_err(|(cell, fault)| collector.fault(row.offset(), cell, fault))?;
+		shape.check(&row).map_err(|(cell, fault)| collector.fault(row.offset(), cell, fault))?;
+		first_split = first_split.or_else(|| Some((row.offset(), shape.split_number(&row)?)));
 		let name = choice.name.map_or("", |column| row.cell(column));
 		collector.push(row.offset(), name, row.cell(0), row.cell(choice.stake))?;
+	}
+	if let Some((offset, cells)) = first_split {
+		collector.warn(format!(
+			"read {} on line {} as two cells: if it is one stake, put quotes around it",
+			quoted(&cells),
+			collector.line(offset)
+		));
 	}
 	if passed_over > 0 {
 		collector.warn(format!("skipped {} of comment or header", counted(passed_over, "line")));
@@ -57,28 +70,36 @@ pub(crate) fn read(text: &str, options: &Options) -> Result<StakeList, Error> {
 	collector.finish(separator == b',')
 }
 
-/// Finds the cell that shows a row to be cut in the wrong places.
-fn check_shape(row: &Row, width: usize, stake: usize, separator: u8) -> Result<(), (&str, Fault)> {
-	// A name may span lines, but not lines that would make whole rows.
-	let swallows_rows = |cell: &&str| {
-		let is_row =
-			|line: &str| line.bytes().filter(|byte| *byte == separator).count() + 1 >= width;
-		cell.contains(['\n', '\r']) && (row.width() < width || cell.lines().take(1).all(is_row))
-	};
-	let is_cut_short = |cell: &&str| {
-		row.width() < width
-			&& cell.as_bytes().contains(&separator)
-			&& cell.ends_with(char::is_numeric)
-	};
-	if let Some(cell) = row.cells().find(|cell| swallows_rows(cell) || is_cut_short(cell)) {
-		return Err((cell, Fault::OpenQuote));
+/// A warning if the commas or spaces in the lines of `data` could be taken in the other way.
+fn other_reading(
+	header: Option<&Row>,
+	data: &[Row],
+	separator: u8,
+	stake: usize,
+) -> Option<String> {
+	let line = |row: &Row| row.cells().collect::<Vec<&str>>().join(",");
+	let first = line(data.first()?);
+	let is_split =
+		|cut: char| first.split(cut).skip(1).any(|rest| rest.starts_with(char::is_numeric));
+	let shown = quoted(&first);
+	if separator == NO_SEPARATOR && data.len() == 1 && (is_split(',') || is_split(' ')) {
+		return Some(format!(
+			"read {shown} as one stake: if it is several, put each on its own line"
+		));
 	}
-	let last = row.cell(row.width() - 1);
-	if row.width() <= stake && last.contains(char::is_numeric) {
-		return Err((last, Fault::MissingField));
+	let header = header?;
+	if separator == NO_SEPARATOR && header.cell(0).contains(',') && is_split(',') {
+		return Some(format!(
+			"took {} as a title and {shown} as one stake: if they are columns, remove the spaces \
+			 after the header's commas",
+			quoted(header.cell(0))
+		));
 	}
-	match row.cells().skip(width).find(|cell| !cell.is_empty()) {
-		Some(cell) => Err((cell, Fault::ExtraField)),
-		None => Ok(()),
-	}
+	let could_be_list = separator == b','
+		&& header.width() > 1
+		&& (stake == 0 || header.is_spaced())
+		&& data.iter().all(|row| row.width() > 1 && !row.is_spaced() && is_numeric(&line(row)));
+	could_be_list.then(|| {
+		format!("read {shown} as separate cells: if it is one stake, remove the line above it")
+	})
 }

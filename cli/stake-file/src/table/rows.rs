@@ -35,6 +35,11 @@ impl Row {
 		self.filled().any(is_numeric)
 	}
 
+	/// Whether a space follows a separator, as it follows a comma in a sentence.
+	pub fn is_spaced(&self) -> bool {
+		self.0.iter().skip(1).any(|cell| cell.starts_with(' '))
+	}
+
 	/// `#1 Pool` and `//Alice` are names, `#REF!` is a spreadsheet's error and a lone `#` a header.
 	pub fn is_comment(&self) -> bool {
 		let first = self.cell(0);

@@ -1,7 +1,7 @@
 //! What separates a table's cells.
 
 use super::rows::{Row, Rows, NO_SEPARATOR};
-use crate::Options;
+use crate::{columns::mentions_stake, Options};
 use std::borrow::Cow;
 
 /// The comma comes first and so loses ties, since numbers and names hold commas too.
@@ -26,8 +26,12 @@ pub(super) fn detect(text: &str, options: &Options) -> u8 {
 	// Lines such as `1,500` are numbers, unless a header or a running count shows two columns.
 	let is_numbered =
 		|separator: u8| options.decimal_mark.is_none() && counts_up(&sample(separator));
+	let is_headed = |separator: u8| {
+		let rows = sample(separator);
+		has_wide_header(&rows) && !(separator == b',' && has_title(&rows))
+	};
 	let is_table = best_rows >= whole_rows * 2
-		|| (best_rows >= whole_rows && (has_wide_header(&sample(best)) || is_numbered(best)));
+		|| (best_rows >= whole_rows && (is_headed(best) || is_numbered(best)));
 	if split_rows(b' ') > 2 * best_rows.max(whole_rows) || (best_rows == 0 && is_numbered(b' ')) {
 		b' '
 	} else if best_rows > 0 && is_table {
@@ -42,6 +46,13 @@ pub(super) fn detect(text: &str, options: &Options) -> u8 {
 
 fn has_wide_header(sample: &[Row]) -> bool {
 	sample.iter().take_while(|row| !row.has_number()).last().is_some_and(|row| row.width() > 1)
+}
+
+/// Whether a line like `Stakes, March` stands above lines like `12,5`, with no space after a comma.
+fn has_title(sample: &[Row]) -> bool {
+	let (above, data) = sample.split_at(sample.iter().take_while(|row| !row.has_number()).count());
+	let is_title = |row: &Row| row.is_spaced() && !row.cells().skip(1).any(mentions_stake);
+	above.last().is_some_and(is_title) && !data.iter().any(Row::is_spaced)
 }
 
 /// Whether the rows are pairs of numbers, the first of which goes up by one.
