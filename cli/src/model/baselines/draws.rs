@@ -112,7 +112,8 @@ impl Rotation {
 	}
 
 	fn entry(baseline: &Baseline, rank: u32, turn: u64) -> Reverse<(u64, u32, u64)> {
-		let time = (turn as f64 + 0.5) / baseline.share(rank as usize);
+		// A rounded share would break ties between unequal stakes one way and then the other.
+		let time = (turn as f64 + 0.5) / baseline.stakes[rank as usize] as f64;
 		Reverse((time.to_bits(), rank, turn))
 	}
 

@@ -4,6 +4,7 @@
 //! varying size.
 
 mod draws;
+mod turns;
 
 use super::share_of;
 use crate::stakes::Index;
@@ -130,9 +131,8 @@ impl<'a> Baseline<'a> {
 				self.ranks().filter_map(|rank| with_votes(rank, self.deposits_of(rank))).collect()
 			}
 			System::RoundRobin => {
-				let span = self.longest_run();
-				let turns = |rank: usize| (self.share(rank) * span) as usize + 1;
-				self.ranks().filter_map(|rank| with_votes(rank, turns(rank))).collect()
+				let turns = turns::most_in_a_run(&self.stakes, self.seats);
+				self.ranks().filter_map(|rank| with_votes(rank, turns[rank])).collect()
 			}
 			System::TopStake => {
 				let members = self.top_ranks().map(|rank| self.index.at_rank(rank as u32));
@@ -140,21 +140,6 @@ impl<'a> Baseline<'a> {
 			}
 		};
 		Guarantee::of_committee(&offers, self.index.total())
-	}
-
-	/// A time that no run of `seats` turns outlasts: it holds more turns wherever it starts.
-	fn longest_run(&self) -> f64 {
-		let least_turns = |span: f64| {
-			let turns = self.ranks().rev().map(|rank| (self.share(rank) * span) as u64);
-			turns.take_while(|turns| *turns > 0).sum::<u64>()
-		};
-		let (mut short, mut long) = (0.0, f64::from(self.seats + 2) + self.stakes.len() as f64);
-		for _ in 0..40 {
-			let middle = f64::midpoint(short, long);
-			*(if least_turns(middle) > self.seats.into() { &mut long } else { &mut short }) =
-				middle;
-		}
-		long
 	}
 }
 

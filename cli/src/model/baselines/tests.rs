@@ -56,6 +56,52 @@ fn a_whole_rotation_gives_each_candidate_its_stake_in_turns() {
 }
 
 #[test]
+fn round_robin_reaches_the_limit_on_equal_stakes() {
+	let index = zipf_index(100, 0.0);
+	let baseline = Baseline::new(System::RoundRobin, &index, 20).unwrap();
+	let Guarantee { lambda, top_seat, .. } = baseline.guarantee().unwrap().into();
+	assert_eq!((lambda, top_seat), (0.2, 0.05));
+}
+
+#[test]
+fn no_run_of_turns_exceeds_a_candidates_most() {
+	for stakes in [[5, 5, 5, 5], [1, 1, 2, 6], [3, 3, 9, 21], [101, 257, 619, 1_013]] {
+		let index = index(stakes);
+		let single_turns =
+			committees(&Baseline::new(System::RoundRobin, &index, 1).unwrap(), 4_000);
+		for seats in 1..=9 {
+			let most = |rank: usize| {
+				let count = |run: &[Vec<f64>]| run.iter().filter(|turn| turn[rank] > 0.0).count();
+				single_turns.windows(seats as usize).map(count).max().unwrap()
+			};
+			let bound = turns::most_in_a_run(&stakes, seats);
+			assert!((0..4).all(|rank| most(rank) <= bound[rank]), "{stakes:?}, {seats}");
+			let huge = stakes.map(|stake| stake * (u128::MAX / 2_000));
+			assert_eq!(turns::most_in_a_run(&huge, seats), bound, "{stakes:?}, {seats}");
+		}
+	}
+}
+
+/// Stakes in a simple ratio keep their phases, so one rotation does not meet every case.
+#[test]
+fn the_most_turns_are_exact_over_all_phases() {
+	let (stakes, gaps) = ([1, 1, 2, 6], [12, 12, 6, 2]);
+	let rotation = |case: usize| -> Vec<usize> {
+		let phases = [case % 12, case / 12 % 12, case / 144, 0];
+		let at = |time: usize| (0..4).filter(move |rank| time % gaps[*rank] == phases[*rank]);
+		(0..36).flat_map(at).collect()
+	};
+	let rotations: Vec<Vec<usize>> = (0..12 * 12 * 6).map(rotation).collect();
+	for seats in 1..=12 {
+		let most = |rank: usize| {
+			let runs = rotations.iter().flat_map(|turns| turns.windows(seats as usize));
+			runs.map(|run| run.iter().filter(|turn| **turn == rank).count()).max().unwrap()
+		};
+		assert_eq!(turns::most_in_a_run(&stakes, seats), [0, 1, 2, 3].map(most), "{seats}");
+	}
+}
+
+#[test]
 fn unfairness_is_the_vote_that_goes_astray() {
 	let index = index([2, 3, 5, 10]);
 	let unfairness = |system| Baseline::new(system, &index, 2).unwrap().unfairness();
