@@ -121,7 +121,16 @@ fn warnings(algorithms: &[Named<Figures>], largest_share: f64) -> Vec<String> {
 			_ => return None,
 		};
 		let (name, seat) = (algorithm.name, percent(top_seat, Round::Up));
-		Some(format!("With {name}, one member can hold {seat} of the vote: {power}."))
+		// The others' seats have fixed votes, so their top seat is reached.
+		let is_bound = [Algorithm::Wrs, Algorithm::Graded].map(Algorithm::name).contains(&name);
+		Some(if is_bound {
+			format!(
+				"With {name}, one member may hold up to {seat} of the vote. That is only an upper \
+				 bound, but it does not rule out {power}."
+			)
+		} else {
+			format!("With {name}, one member can hold {seat} of the vote: {power}.")
+		})
 	};
 	of_stakes.into_iter().chain(algorithms.iter().filter_map(of_algorithm)).collect()
 }

@@ -33,6 +33,16 @@ fn a_seat_with_a_third_of_the_vote_is_warned_of() {
 }
 
 #[test]
+fn a_top_seat_that_is_only_a_bound_is_called_one() {
+	let run = run("analyze --zipf 100,1.5 -m 10 -a wrs,graded");
+	for name in ["wrs", "graded"] {
+		run.assert_says(&format!("Warning: With {name}, one member may hold up to"));
+	}
+	run.assert_says("only an upper bound, but it does not rule out a third or more");
+	assert!(!run.text().contains("can hold"));
+}
+
+#[test]
 fn baselines_show_where_they_win_and_what_it_costs() {
 	let analysis = run("analyze --zipf 200,1 -m 20 -a graded --baselines --json").json();
 	let baselines = analysis["baselines"].as_array().unwrap();
