@@ -3,6 +3,7 @@
 //! Committees and guarantees come from `sortition-algorithms`, the code that a chain runs. Floats
 //! appear only in statistics, baselines and plots.
 
+mod account;
 mod args;
 mod commands;
 mod model;

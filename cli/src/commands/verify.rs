@@ -1,6 +1,7 @@
 //! `sortition verify`.
 
 use crate::{
+	account,
 	args::VerifyArgs,
 	node::Node,
 	output::{self, format, Progress},
@@ -122,8 +123,27 @@ fn check_candidates(candidates: &[Listed], draw: &Draw) -> Finding {
 	} else if candidates.iter().any(|listed| listed.stake < draw.parameters.min_stake) {
 		Err("a candidate holds less than the minimum stake".into())
 	} else {
-		Ok(format!("{} frozen at block {}", format::grouped(draw.candidates), draw.frozen_at))
+		let (count, caveat) = (format::grouped(draw.candidates), check_ties(candidates)?);
+		Ok(format!("{count} frozen at block {}{caveat}", draw.frozen_at))
 	}
+}
+
+/// Whoever orders equal stakes chooses among their holders. Returns what could not be checked.
+fn check_ties(candidates: &[Listed]) -> Result<&'static str, String> {
+	let mut caveat = "";
+	for pair in candidates.windows(2).filter(|pair| pair[0].stake == pair[1].stake) {
+		let (first, second) = (&pair[0].account, &pair[1].account);
+		match account::bytes(first).zip(account::bytes(second)) {
+			Some((low, high)) if low < high => {}
+			Some(_) => {
+				return Err(format!(
+					"{first} and {second} have equal stakes, and are not in order of account"
+				))
+			}
+			None => caveat = "; ties are unchecked, as the accounts are neither SS58 nor hex",
+		}
+	}
+	Ok(caveat)
 }
 
 fn check_algorithm(used: Algorithm, draw: &Draw) -> Finding {

@@ -34,9 +34,9 @@ pub struct MockNode {
 impl Chain {
 	/// Genesis and two drawn epochs, in each of which `dropped` members had no keys.
 	pub fn new(algorithm: Algorithm, dropped: usize) -> Self {
-		// Pairs of equal stakes, in an order that their names do not give.
+		// Pairs of equal stakes, in order of account within a pair but not across pairs.
 		let listed = |rank: u128| Listed {
-			account: format!("account-{}", 99 - rank),
+			account: address((99 - rank as u8) ^ 1),
 			stake: Decimal((1 << 70) + ((rank / 2) << 62)),
 		};
 		let parameters = Parameters {
@@ -153,6 +153,11 @@ impl Chain {
 			.unwrap();
 		MockNode::new(module, listener)
 	}
+}
+
+/// An SS58 address with no checksum.
+fn address(byte: u8) -> String {
+	bs58::encode([&[42][..], &[byte; 32], &[0; 2]].concat()).into_string()
 }
 
 fn refusal(code: i32, message: &str) -> ErrorObjectOwned {

@@ -50,7 +50,7 @@ fn a_fallback_verifies_and_is_shown() {
 #[test]
 fn each_kind_of_tampering_fails_its_check() {
 	type Tamper = fn(&mut Chain);
-	let cases: [(&str, Tamper); 11] = [
+	let cases: [(&str, Tamper); 12] = [
 		("members", |chain| latest(chain).members[0].account = "intruder".into()),
 		("members", |chain| latest(chain).members[0].weight.0 += 1),
 		("members", |chain| latest(chain).members[4].stake.0 -= 1),
@@ -62,6 +62,7 @@ fn each_kind_of_tampering_fails_its_check() {
 		("algorithm", |chain| record(chain).parameters.algorithm = Algorithm::Rec),
 		("candidates", |chain| chain.candidates[19].stake.0 += 1),
 		("candidates", |chain| chain.candidates.swap(0, 19)),
+		("candidates", |chain| chain.candidates.swap(0, 1)),
 	];
 	for (check, tamper) in cases {
 		let mut chain = graded();
@@ -76,6 +77,17 @@ fn each_kind_of_tampering_fails_its_check() {
 			(&json!(false), &json!(check))
 		);
 	}
+}
+
+#[test]
+fn ties_that_cannot_be_checked_are_said_to_be() {
+	assert!(!ask(graded(), "verify").text().contains("unchecked"));
+	let mut chain = graded();
+	let members = latest(&mut chain).members.clone();
+	let is_seated = |account: &String| members.iter().any(|member| member.account == *account);
+	let outsider = chain.candidates.iter_mut().find(|listed| !is_seated(&listed.account));
+	outsider.unwrap().account = "some-other-form".into();
+	ask(chain, "verify").assert_says("ties are unchecked");
 }
 
 #[test]
