@@ -18,5 +18,5 @@ build_binaries() {
 		say "Building the node. The first build takes about 40 minutes on two cores."
 	fi
 	# `--examples` selects the features that the tests use, so that the SDK is built only once.
-	supervised env -C "$PROJECT_ROOT" cargo build --locked --workspace --bins --examples
+	supervised env -C "$PROJECT_ROOT" cargo build --locked --workspace --bin sortition-node --bin sortition --examples
 }

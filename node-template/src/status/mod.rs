@@ -67,6 +67,9 @@ impl Reporter {
 		);
 		let own = standing.now.iter().filter_map(|seat| Member::find(&members, &seat.account));
 		let vote = own.map(|member| member.weight).sum::<u64>() as f64 / TOTAL_WEIGHT as f64;
+		if let Some(metrics) = &self.metrics {
+			metrics.set(epoch, &standing, vote);
+		}
 
 		let detail = match standing.status() {
 			Status::Seated | Status::SeatedWithMissingKey => {
@@ -75,7 +78,8 @@ impl Reporter {
 			Status::SeatedNext => "keep it running".into(),
 			Status::NotDrawn => self.prospects(at)?,
 		};
-		log::info!(target: LOG, "Validator status in epoch {epoch}: {} ({detail})", standing.status().label());
+		let status = standing.status().label();
+		log::info!(target: LOG, "Validator status in epoch {epoch}: {status} ({detail})");
 		for (term, seats) in [("this", &standing.now), ("the next", &standing.next)] {
 			for (seat, keys) in seats.iter().filter_map(|seat| Some((seat, seat.missing_keys()?))) {
 				log::warn!(
@@ -85,9 +89,6 @@ impl Reporter {
 					seat.account,
 				);
 			}
-		}
-		if let Some(metrics) = &self.metrics {
-			metrics.set(epoch, &standing, vote);
 		}
 		self.reported = Some(epoch);
 		Ok(())

@@ -1,0 +1,50 @@
+//! Bad flags and stake files are refused before anything starts.
+
+use crate::harness::{binary, project_file, Process};
+use std::{fs, process::Command};
+use tempfile::TempDir;
+
+async fn assert_refused(command: &mut Command, expected: &str) {
+	let mut process = Process::spawn(command);
+	assert!(!process.exit().await.success(), "{command:?} succeeded");
+	assert!(process.output().contains(expected), "{command:?} did not say '{expected}'");
+}
+
+#[tokio::test]
+async fn the_node_names_what_is_wrong_and_writes_nothing() {
+	let folder = TempDir::new().unwrap();
+	fs::write(folder.path().join("negative.txt"), "5\n-3\n").unwrap();
+	fs::write(folder.path().join("huge.txt"), format!("{}\n1\n", u128::MAX / 2)).unwrap();
+	let cases: [(&[&str], &str); 9] = [
+		(&["--dev", "--seats", "0"], "1..=100"),
+		(&["--dev", "--seats", "101"], "1..=100"),
+		(&["--dev", "--algorithm", "dice"], "graded"),
+		(&["--dev", "--alpha", "2"], "from 0 to 1"),
+		(&["--dev", "--stakes", "missing.txt"], "missing.txt"),
+		(&["--dev", "--stakes", "negative.txt"], "line 2"),
+		(&["--dev", "--stakes", "huge.txt"], "larger unit"),
+		(&["--seats", "5"], "--dev"),
+		(&["--dev", "--chain", "local", "--seats", "5"], "cannot be used with"),
+	];
+	for (flags, expected) in cases {
+		let mut node = Command::new(binary("sortition-node"));
+		node.current_dir(folder.path()).args(["--base-path", "data"]).args(flags);
+		node.args(["--listen-addr", "/ip4/127.0.0.1/tcp/0", "--rpc-port", "0", "--no-prometheus"]);
+		assert_refused(&mut node, expected).await;
+	}
+	assert!(!folder.path().join("data").exists());
+}
+
+#[tokio::test]
+async fn the_run_script_checks_its_flags_before_it_builds() {
+	let cases: [(&[&str], &str); 5] = [
+		(&["--epochs", "0"], "--epochs takes a whole number"),
+		(&["--rpc-port=70000"], "--rpc-port takes a whole number"),
+		(&["--stakes", "missing.txt"], "missing.txt"),
+		(&["--seats"], "--seats needs a value"),
+		(&["--sets", "3"], "unknown argument '--sets'"),
+	];
+	for (flags, expected) in cases {
+		assert_refused(Command::new(project_file("scripts/run")).args(flags), expected).await;
+	}
+}

@@ -1,0 +1,35 @@
+//! Starts processes, asks chains and waits for things to happen.
+
+mod chain;
+mod node;
+mod process;
+mod spec;
+mod transactions;
+
+pub use chain::Chain;
+pub use node::Node;
+pub use process::{binary, project_file, Process};
+pub use spec::{account, staker, write_raw_spec};
+
+use std::time::{Duration, Instant};
+
+/// Far more than any wait needs, so that only a fault runs it out, even on a busy machine.
+const PATIENCE: Duration = Duration::from_secs(400);
+const POLL: Duration = Duration::from_millis(500);
+
+/// Polls `probe` until it gives something.
+pub async fn wait_for<T>(what: &str, mut probe: impl AsyncFnMut() -> Option<T>) -> T {
+	let start = Instant::now();
+	loop {
+		if let Some(found) = probe().await {
+			return found;
+		}
+		assert!(start.elapsed() < PATIENCE, "gave up waiting for {what}");
+		tokio::time::sleep(POLL).await;
+	}
+}
+
+/// Polls `holds` until it is true.
+pub async fn wait_until(what: &str, mut holds: impl AsyncFnMut() -> bool) {
+	wait_for(what, async || holds().await.then_some(())).await;
+}

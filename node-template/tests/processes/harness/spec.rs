@@ -1,0 +1,48 @@
+//! Chain specifications for tests that need a genesis of their own.
+
+use super::{binary, Process};
+use pallet_sortition::Parameters;
+use serde_json::json;
+use sortition_runtime::{
+	genesis::{self, Staker},
+	Balance, SessionKeys,
+};
+use sp_core::{ed25519, Bytes, Pair};
+use sp_keyring::Sr25519Keyring;
+use std::{fs, path::Path, process::Command};
+
+/// The address of a test account, as the RPC writes it.
+pub fn account(who: Sr25519Keyring) -> String {
+	who.to_account_id().to_string()
+}
+
+/// A candidate with the keys that a node gets from the flag of its name.
+pub fn staker(who: Sr25519Keyring, stake: Balance) -> Staker {
+	let grandpa = ed25519::Pair::from_string(&who.to_seed(), None).unwrap().public();
+	let keys = SessionKeys { babe: who.public().into(), grandpa: grandpa.into() };
+	Staker { account: who.to_account_id(), keys, stake }
+}
+
+/// Writes a specification into `folder` and returns its path. Alice holds the sudo key.
+pub async fn write_raw_spec(
+	folder: &Path,
+	code: &[u8],
+	stakers: Vec<Staker>,
+	parameters: Parameters,
+) -> String {
+	let patch = genesis::patch(stakers, parameters, Sr25519Keyring::Alice.to_account_id());
+	let spec = json!({
+		"name": "Test",
+		"id": "test",
+		"chainType": "Local",
+		"bootNodes": [],
+		"genesis": { "runtimeGenesis": { "code": Bytes(code.to_vec()), "patch": patch } },
+	});
+	let (plain, raw) = (folder.join("plain.json"), folder.join("raw.json"));
+	fs::write(&plain, spec.to_string()).unwrap();
+
+	let mut export = Command::new(binary("sortition-node"));
+	export.args(["export-chain-spec", "--raw", "--chain"]).arg(plain).arg("--output").arg(&raw);
+	Process::succeed(&mut export).await;
+	raw.to_str().unwrap().to_owned()
+}

@@ -1,0 +1,6 @@
+//! Development chains, on which one node acts for every member.
+
+mod algorithms;
+mod clients;
+mod missing_answers;
+mod run_script;
