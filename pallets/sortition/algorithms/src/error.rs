@@ -34,7 +34,7 @@ pub enum Error {
 	#[error("a committee has between 1 and {MAX_SEATS} seats")]
 	SeatsOutOfRange,
 	/// Members are distinct, so each seat needs a candidate of its own.
-	#[error("there are only {candidates} candidates: ask for at most {candidates} seats")]
+	#[error("each seat needs a candidate of its own: ask for at most {}", SeatCount(*.candidates))]
 	MoreSeatsThanCandidates {
 		/// How many candidates there are.
 		candidates: u32,

@@ -12,7 +12,7 @@
 //!
 //! let committee = lottery.draw(&[7; 32])?;
 //! assert_eq!(committee.iter().map(|seat| seat.weight).sum::<u64>(), TOTAL_WEIGHT);
-//! println!("no seat exceeds {}", lottery.guarantee()?.top_seat);
+//! println!("the top seat is about {}", lottery.guarantee()?.top_seat);
 //! # Ok::<(), sortition_algorithms::Error>(())
 //! ```
 //!
