@@ -3,10 +3,10 @@
 use anyhow::{anyhow, Context, Result};
 use sc_executor::WasmExecutor;
 use sc_executor_common::runtime_blob::RuntimeBlob;
-use sortition_runtime::{Block, WASM_BINARY};
-use sp_api::ProofRecorder;
+use sortition_runtime::WASM_BINARY;
 use sp_core::traits::{CallContext, CodeExecutor, RuntimeCode, WrappedRuntimeCode};
 use sp_io::TestExternalities;
+use sp_trie::recorder::Recorder;
 use std::time::{Duration, Instant};
 
 const TIMED_RUNS: usize = 9;
@@ -67,7 +67,7 @@ impl Meter {
 		times.sort_unstable();
 
 		rewind(state)?;
-		let recorder = ProofRecorder::<Block>::default();
+		let recorder = Recorder::default();
 		state.execute_with_recorder(recorder.clone(), || self.call(request))?;
 
 		rewind(state)?;

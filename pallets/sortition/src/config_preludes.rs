@@ -1,6 +1,6 @@
 //! Defaults for [`Config`](crate::Config), for use with `derive_impl`.
 
-use crate::DefaultConfig;
+use crate::{weights::Measured, DefaultConfig};
 use frame_support::{
 	derive_impl,
 	pallet_prelude::inject_runtime_type,
@@ -39,7 +39,7 @@ impl DefaultConfig for SolochainDefaultConfig {
 	type SeedContributions = ConstU32<32>;
 	type TableWindow = ConstU32<50>;
 	type HookBudget = SolochainHookBudget;
-	type WeightInfo = ();
+	type WeightInfo = Measured;
 	#[cfg(feature = "runtime-benchmarks")]
 	type BenchmarkHelper = ();
 }

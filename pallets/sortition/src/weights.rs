@@ -1,118 +1,160 @@
-//! Weights of the calls and of the hook's steps.
+//! Weights of `pallet_sortition`, written by `benchmarking/run weights`. Do not edit them.
 //!
-//! The times here are estimates, not benchmark results. Storage is priced at `RocksDbWeight`.
-
-use frame_support::weights::{
-	constants::{RocksDbWeight, WEIGHT_REF_TIME_PER_MICROS},
-	Weight,
-};
+//! Measured on the example runtime in Wasm, with 20 steps and 10 repeats, on `AMD EPYC`.
 
 use crate::WeightInfo;
+use core::marker::PhantomData;
+use frame_support::{
+	traits::Get,
+	weights::{constants::RocksDbWeight, RuntimeDbWeight, Weight},
+};
 
-/// The trie nodes above one item of a large map.
-const PROOF_PER_READ: u64 = 2_500;
+/// The measured weights, with storage priced by the runtime `T`.
+pub type SubstrateWeight<T> = Measured<<T as frame_system::Config>::DbWeight>;
 
-fn cost(micros: u64, reads: u64, writes: u64, bytes_read: u64) -> Weight {
-	Weight::from_parts(micros * WEIGHT_REF_TIME_PER_MICROS, reads * PROOF_PER_READ + bytes_read)
-		.saturating_add(RocksDbWeight::get().reads_writes(reads, writes))
-}
+/// The measured weights, with storage priced by `Db`.
+pub struct Measured<Db = RocksDbWeight>(PhantomData<Db>);
 
-fn each(count: u32, weight: Weight) -> Weight {
-	weight.saturating_mul(count.into())
-}
-
-impl WeightInfo for () {
+impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	fn join() -> Weight {
-		cost(150, 8, 6, 6_000)
+		Weight::from_parts(261_958_000, 10_344).saturating_add(Db::get().reads_writes(8, 6))
 	}
 	fn add_stake() -> Weight {
-		cost(120, 5, 6, 1_000)
+		Weight::from_parts(213_537_000, 4_189).saturating_add(Db::get().reads_writes(5, 6))
 	}
 	fn unstake() -> Weight {
-		cost(60, 4, 3, 1_000)
+		Weight::from_parts(103_003_000, 4_189).saturating_add(Db::get().reads_writes(4, 3))
 	}
 	fn cancel_unstake() -> Weight {
-		cost(80, 5, 3, 6_000)
+		Weight::from_parts(135_521_000, 10_013).saturating_add(Db::get().reads_writes(5, 3))
 	}
 	fn withdraw(c: u32) -> Weight {
-		cost(120, 7, 4, 4_000).saturating_add(each(c, cost(20, 1, 0, 5_700)))
+		Weight::from_parts(196_881_753, 4_189)
+			.saturating_add(Db::get().reads_writes(7, 4))
+			.saturating_add(Weight::from_parts(8_574_232, 0).saturating_mul(c.into()))
+			.saturating_add(Weight::from_parts(0, 8_089).saturating_mul(c.into()))
+			.saturating_add(Db::get().reads(1).saturating_mul(c.into()))
 	}
 	fn pause() -> Weight {
-		cost(40, 2, 3, 1_000)
+		Weight::from_parts(84_986_000, 4_189).saturating_add(Db::get().reads_writes(2, 3))
 	}
 	fn resume() -> Weight {
-		cost(70, 5, 3, 6_000)
+		Weight::from_parts(133_668_000, 10_014).saturating_add(Db::get().reads_writes(5, 3))
 	}
 	fn set_parameters() -> Weight {
-		cost(25, 1, 1, 100)
+		Weight::from_parts(24_796_000, 1_518).saturating_add(Db::get().reads_writes(1, 1))
 	}
 	fn attest_table() -> Weight {
-		cost(300, 5, 2, 15_000)
+		Weight::from_parts(116_373_000, 9_079).saturating_add(Db::get().reads_writes(5, 2))
 	}
 	fn authorize_attest_table() -> Weight {
-		cost(250, 8, 0, 22_000)
+		Weight::from_parts(215_409_000, 21_706).saturating_add(Db::get().reads_writes(8, 0))
 	}
 	fn submit_table() -> Weight {
-		cost(80, 2, 3, 2_300)
+		Weight::from_parts(101_781_000, 3_658).saturating_add(Db::get().reads_writes(2, 3))
 	}
 	fn authorize_submit_table() -> Weight {
-		cost(40, 1, 0, 2_300)
+		Weight::from_parts(31_587_000, 3_658).saturating_add(Db::get().reads_writes(1, 0))
 	}
 	fn idle() -> Weight {
-		cost(30, 7, 0, 7_200)
+		Weight::from_parts(40_480_000, 6_360).saturating_add(Db::get().reads_writes(4, 0))
 	}
 	fn follow_ledger() -> Weight {
-		cost(50, 3, 3, 1_000)
+		Weight::from_parts(71_446_000, 7_115).saturating_add(Db::get().reads_writes(4, 3))
 	}
 	fn freeze() -> Weight {
-		cost(60, 4, 3, 9_000)
+		Weight::from_parts(55_722_000, 1_703).saturating_add(Db::get().reads_writes(5, 3))
 	}
 	fn freeze_for_wrs(n: u32) -> Weight {
-		each(n.div_ceil(16), cost(2, 0, 0, 0))
+		Weight::from_parts(119_046_104, 4_008)
+			.saturating_add(Db::get().reads_writes(4, 2))
+			.saturating_add(Weight::from_parts(412_249, 0).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(0, 51).saturating_mul(n.into()))
 	}
 	fn gather() -> Weight {
-		cost(30, 1, 2, 100)
+		Weight::from_parts(18_508_000, 1_518).saturating_add(Db::get().reads_writes(1, 1))
 	}
 	fn draw_stitch(m: u32) -> Weight {
-		cost(1_000, 2, 3, 9_000).saturating_add(each(m, cost(60, 0, 0, 0)))
-	}
-	fn draw_crs(m: u32) -> Weight {
-		cost(1_000, 2, 3, 9_000).saturating_add(each(m, cost(60, 0, 0, 0)))
-	}
-	fn draw_rec(m: u32) -> Weight {
-		cost(1_000, 2, 3, 9_000).saturating_add(each(m, cost(60, 0, 0, 0)))
-	}
-	fn draw_graded(m: u32) -> Weight {
-		cost(1_000, 2, 3, 9_000).saturating_add(each(m, cost(60, 0, 0, 0)))
+		Weight::from_parts(209_995_748, 16_964)
+			.saturating_add(Db::get().reads_writes(11, 2))
+			.saturating_add(Weight::from_parts(2_078_250, 0).saturating_mul(m.into()))
+			.saturating_add(Weight::from_parts(0, 69).saturating_mul(m.into()))
 	}
 	fn draw_shuffled_stitch(n: u32) -> Weight {
-		Self::draw_stitch(100).saturating_add(each(n, cost(2, 0, 0, 0)))
+		Weight::from_parts(249_690_000, 1_387)
+			.saturating_add(Db::get().reads_writes(2, 2))
+			.saturating_add(Weight::from_parts(698_535, 0).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(0, 51).saturating_mul(n.into()))
 	}
-	fn draw_wrs_most_tries() -> Weight {
-		Self::draw_wrs_most_seats()
+	fn draw_crs(m: u32) -> Weight {
+		Weight::from_parts(240_429_086, 15_822)
+			.saturating_add(Db::get().reads_writes(10, 2))
+			.saturating_add(Weight::from_parts(2_469_939, 0).saturating_mul(m.into()))
+			.saturating_add(Weight::from_parts(0, 83).saturating_mul(m.into()))
+	}
+	fn draw_rec(m: u32) -> Weight {
+		Weight::from_parts(225_887_129, 17_435)
+			.saturating_add(Db::get().reads_writes(11, 2))
+			.saturating_add(Weight::from_parts(2_763_377, 0).saturating_mul(m.into()))
+			.saturating_add(Weight::from_parts(0, 63).saturating_mul(m.into()))
+	}
+	fn draw_graded(m: u32) -> Weight {
+		Weight::from_parts(238_422_890, 19_036)
+			.saturating_add(Db::get().reads_writes(12, 2))
+			.saturating_add(Weight::from_parts(3_581_003, 0).saturating_mul(m.into()))
+			.saturating_add(Weight::from_parts(0, 39).saturating_mul(m.into()))
 	}
 	fn draw_wrs_most_seats() -> Weight {
-		cost(120_000, 2, 3, 9_000)
+		Weight::from_parts(121_438_561_000, 211_391).saturating_add(Db::get().reads_writes(132, 2))
+	}
+	fn draw_wrs_most_tries() -> Weight {
+		Weight::from_parts(99_900_036_000, 213_120).saturating_add(Db::get().reads_writes(132, 2))
 	}
 	fn start_epoch(m: u32) -> Weight {
-		cost(200, 10, 13, 22_000).saturating_add(each(m, cost(50, 3, 3, 1_000)))
+		Weight::from_parts(594_262_573, 25_257)
+			.saturating_add(Db::get().reads_writes(8, 10))
+			.saturating_add(Weight::from_parts(84_174_549, 0).saturating_mul(m.into()))
+			.saturating_add(Weight::from_parts(0, 3_199).saturating_mul(m.into()))
+			.saturating_add(Db::get().reads(3).saturating_mul(m.into()))
+			.saturating_add(Db::get().writes(3).saturating_mul(m.into()))
 	}
 	fn pay(m: u32) -> Weight {
-		cost(10, 1, 1, 100).saturating_add(each(m, cost(40, 1, 1, 200)))
+		Weight::from_parts(59_969_000, 990)
+			.saturating_add(Db::get().reads_writes(0, 0))
+			.saturating_add(Weight::from_parts(55_147_263, 0).saturating_mul(m.into()))
+			.saturating_add(Weight::from_parts(0, 3_199).saturating_mul(m.into()))
+			.saturating_add(Db::get().reads(2).saturating_mul(m.into()))
+			.saturating_add(Db::get().writes(1).saturating_mul(m.into()))
 	}
 	fn scan_pages(p: u32) -> Weight {
-		each(p, cost(2, 0, 0, 0))
+		Weight::from_parts(5_883_589, 0)
+			.saturating_add(Db::get().reads_writes(0, 0))
+			.saturating_add(Weight::from_parts(164_466, 0).saturating_mul(p.into()))
 	}
 	fn read_leaves(p: u32) -> Weight {
-		each(p, cost(6, 1, 0, 1_600))
-	}
-	fn read_branches(p: u32) -> Weight {
-		each(p, cost(12, 1, 0, 4_900))
+		Weight::from_parts(12_498_000, 990)
+			.saturating_add(Db::get().reads_writes(0, 0))
+			.saturating_add(Weight::from_parts(8_637_612, 0).saturating_mul(p.into()))
+			.saturating_add(Weight::from_parts(0, 3_533).saturating_mul(p.into()))
+			.saturating_add(Db::get().reads(1).saturating_mul(p.into()))
 	}
 	fn write_leaves(p: u32) -> Weight {
-		each(p, cost(8, 0, 1, 0))
+		Weight::from_parts(2_453_540, 0)
+			.saturating_add(Db::get().reads_writes(0, 0))
+			.saturating_add(Weight::from_parts(3_996_245, 0).saturating_mul(p.into()))
+			.saturating_add(Db::get().writes(1).saturating_mul(p.into()))
+	}
+	fn read_branches(p: u32) -> Weight {
+		Weight::from_parts(18_137_000, 990)
+			.saturating_add(Db::get().reads_writes(0, 0))
+			.saturating_add(Weight::from_parts(11_242_055, 0).saturating_mul(p.into()))
+			.saturating_add(Weight::from_parts(0, 6_367).saturating_mul(p.into()))
+			.saturating_add(Db::get().reads(1).saturating_mul(p.into()))
 	}
 	fn write_branches(p: u32) -> Weight {
-		each(p, cost(16, 0, 1, 0))
+		Weight::from_parts(2_016_284, 0)
+			.saturating_add(Db::get().reads_writes(0, 0))
+			.saturating_add(Weight::from_parts(6_488_386, 0).saturating_mul(p.into()))
+			.saturating_add(Db::get().writes(1).saturating_mul(p.into()))
 	}
 }

@@ -51,13 +51,14 @@ impl pallet_sortition::Config for Runtime {
 	type OpenBlocks = ConstU32<1>;
 	type SeedContributions = ConstU32<3>;
 	type TableWindow = ConstU32<20>;
+	type WeightInfo = pallet_sortition::weights::SubstrateWeight<Self>;
 	#[cfg(feature = "runtime-benchmarks")]
 	type BenchmarkHelper = Seats;
 }
 
 impl sortition_consensus::Config for Runtime {
 	type MissedBlocksToPause = ConstU32<12>;
-	type WeightInfo = ();
+	type WeightInfo = sortition_consensus::weights::SubstrateWeight<Self>;
 }
 
 impl pallet_session::Config for Runtime {

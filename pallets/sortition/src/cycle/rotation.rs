@@ -141,10 +141,9 @@ impl<T: Config> Pallet<T> {
 		let (members, mut record) = History::<T>::members_of(draw)
 			.zip(Records::<T>::get(draw))
 			.ok_or(KeptBecause::DrawFailed)?;
-		let (mut kept, dropped): (Vec<Member<T::AccountId>>, Vec<Member<T::AccountId>>) =
-			members.into_iter().partition(|member| {
-				T::Eligibility::contains(&member.account) && Self::is_backed(member)
-			});
+		let (mut kept, dropped): (Vec<_>, Vec<_>) = members.into_iter().partition(|member| {
+			T::Eligibility::contains(&member.account) && Self::is_backed(member)
+		});
 		if dropped.is_empty() {
 			return Ok(draw);
 		}

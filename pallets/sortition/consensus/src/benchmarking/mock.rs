@@ -55,7 +55,7 @@ impl pallet_sortition::Config for Test {
 
 impl crate::Config for Test {
 	type MissedBlocksToPause = ConstU32<12>;
-	type WeightInfo = ();
+	type WeightInfo = crate::weights::Measured;
 }
 
 impl pallet_session::Config for Test {
