@@ -3,7 +3,7 @@
 
 SCRATCH=$(mktemp -d)
 readonly SCRATCH
-readonly GRACE_TENTHS=100
+readonly GRACE_SECONDS=5
 
 # start COMMAND... runs it in the background, in a process group of its own, and sets STARTED.
 start() {
@@ -26,14 +26,17 @@ supervised() {
 
 is_running() { kill -0 "$1" 2>/dev/null; }
 
+# Neither a second signal nor a closed pipe may cut the clean-up short.
+ignore_signals() { trap '' HUP INT PIPE TERM; }
+
 stop_everything() {
-	trap '' INT TERM HUP
-	local group tenths=0
+	ignore_signals
+	local group deadline=$((SECONDS + GRACE_SECONDS))
 	for group in "${PROCESS_GROUPS[@]}"; do
 		kill -TERM -- "-$group" 2>/dev/null || true
 	done
 	for group in "${PROCESS_GROUPS[@]}"; do
-		while is_running "$group" && ((tenths++ < GRACE_TENTHS)); do sleep 0.1; done
+		while is_running "$group" && ((SECONDS < deadline)); do sleep 0.1; done
 		kill -KILL -- "-$group" 2>/dev/null || true
 	done
 	wait
@@ -42,6 +45,7 @@ stop_everything() {
 
 PROCESS_GROUPS=()
 trap stop_everything EXIT
-trap 'exit 129' HUP
-trap 'exit 130' INT
-trap 'exit 143' TERM
+trap 'ignore_signals; exit 129' HUP
+trap 'ignore_signals; exit 130' INT
+trap 'ignore_signals; exit 141' PIPE
+trap 'ignore_signals; exit 143' TERM
