@@ -23,7 +23,7 @@ fn a_genesis_without_stakers_or_with_uncountable_funds_is_refused() {
 #[test]
 #[should_panic(expected = "has no session keys")]
 fn a_staker_without_keys_is_refused_even_if_it_does_not_sit() {
-	build_with(|config| drop(config.session.keys.remove(0))).ok();
+	build_with(|config| config.session.keys.retain(|(who, ..)| *who != account(1))).ok();
 }
 
 #[test]

@@ -12,7 +12,11 @@ use pallet_sortition::{
 sp_api::decl_runtime_apis! {
 	/// Committees and candidates.
 	#[api_version(1)]
-	pub trait SortitionApi<AccountId: Codec, BlockNumber: Codec> {
+	pub trait SortitionApi<AccountId, BlockNumber>
+	where
+		AccountId: Codec,
+		BlockNumber: Codec,
+	{
 		/// The committee of `epoch`, or of the current epoch.
 		fn committee(
 			epoch: Option<EpochIndex>,

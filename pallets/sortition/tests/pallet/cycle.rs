@@ -110,7 +110,7 @@ fn below_the_floor_the_sitting_committee_stays_until_candidates_return() {
 
 #[test]
 fn stale_entropy_draws_nothing() {
-	let sources: [fn(u64) -> (Option<H256>, u64); 5] = [
+	let sources: [Source; 5] = [
 		|now| (None, now),
 		|now| (Some(H256::repeat_byte(7)), now),
 		|now| (fresh_source(now).0, 0),

@@ -102,7 +102,7 @@ fn a_draw_reads_a_small_part_of_a_large_index() {
 	let stakes: Vec<u128> = (0..6_000).map(|n| 1_000_000 + n).collect();
 	let weight_of_draw = |parameters| {
 		start(parameters, &stakes).execute_with(|| {
-			let weight = (0..4).map(|_| next_block_unchecked()).last().unwrap();
+			let weight = [(); 4].map(|()| next_block_unchecked())[3];
 			assert!(phase().drawn().is_some());
 			weight.proof_size()
 		})

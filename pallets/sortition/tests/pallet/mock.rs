@@ -24,7 +24,7 @@ frame_support::construct_runtime!(
 	}
 );
 
-type Source = fn(u64) -> (Option<H256>, u64);
+pub type Source = fn(u64) -> (Option<H256>, u64);
 
 /// What BABE gives when every block has a VRF output.
 pub fn fresh_source(now: u64) -> (Option<H256>, u64) {

@@ -79,7 +79,8 @@ pub struct Parameters {
 impl Parameters {
 	/// The rules under which a chain runs `algorithm` on this many candidates.
 	pub fn rules(&self, algorithm: Algorithm, candidates: u32) -> Result<Rules, Error> {
-		let from_billionths = |alpha: f64| Share::floor((alpha * 1e9).round() as u128, 1_000_000_000);
+		let from_billionths =
+			|alpha: f64| Share::floor((alpha * 1e9).round() as u128, 1_000_000_000);
 		let mut rules = Rules::new(algorithm, self.seats.min(candidates));
 		rules.spread = Spread::from_hundredths((self.spread * 100.0).round() as u16)?;
 		rules.shuffle = self.shuffle;
