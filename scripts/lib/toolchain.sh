@@ -3,6 +3,7 @@
 # `ensure_toolchain`.
 
 PROJECT_ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+# shellcheck disable=SC2034 # For the scripts that source this file.
 readonly PROJECT_ROOT
 readonly WASM_TARGET=wasm32v1-none
 readonly OLDEST_RUST_MINOR=95

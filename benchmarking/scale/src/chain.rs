@@ -24,6 +24,15 @@ const ADDED_STAKE: u128 = 500 * UNIT;
 
 pub struct Chain(TestExternalities);
 
+/// What some work costs, and what is charged for it.
+pub struct Bill {
+	pub cost: Cost,
+	/// With the system's weight for the block or the transaction, which has no proof size.
+	pub charged: Weight,
+	/// The pallet's part of that.
+	pub ours: Weight,
+}
+
 impl Chain {
 	/// Stakes lie evenly between 1,000 and 2,000 tokens, so a draw's picks share the fewest pages.
 	pub fn new(candidates: u32) -> Result<Self> {
@@ -72,26 +81,22 @@ impl Chain {
 		Ok(())
 	}
 
-	/// The cost and the charge of starting the next block, or else of `call` in it.
-	///
-	/// Both take in the system's own work for the block or the transaction, except that the charge
-	/// has no proof size for it.
-	pub fn measure_block(
-		&mut self,
-		meter: &Meter,
-		call: Option<RuntimeCall>,
-	) -> Result<(Cost, Weight)> {
-		let (header, transaction, charged) = self.0.execute_with(|| {
+	/// The bill for starting the next block, or else for `call` in it.
+	pub fn measure_block(&mut self, meter: &Meter, call: Option<RuntimeCall>) -> Result<Bill> {
+		let hook = self.0.execute_with(|| {
+			System::set_block_number(System::block_number() + 1);
+			Sortition::on_initialize(System::block_number())
+		});
+		self.0.reset_overlay();
+		let (header, block, transaction) = self.0.execute_with(|| {
 			let (number, zero) = (System::block_number() + 1, Hash::zero());
 			let header = Header::new(number, zero, zero, System::block_hash(0), Default::default());
 			Executive::initialize_block(&header);
-			let transaction = call.map(sign).transpose()?;
-			let charged = transaction.as_ref().map_or_else(
-				|| System::block_weight().total(),
-				|transaction| transaction.get_dispatch_info().total_weight(),
-			);
-			anyhow::Ok((header, transaction, charged))
+			anyhow::Ok((header, System::block_weight().total(), call.map(sign).transpose()?))
 		})?;
+		let info = transaction.as_ref().map(GetDispatchInfo::get_dispatch_info);
+		let (charged, ours) =
+			info.map_or((block, hook), |info| (info.total_weight(), info.call_weight));
 		let start = Request("Core_initialize_block", header.encode());
 		let cost = match transaction {
 			Some(signed) => {
@@ -100,7 +105,7 @@ impl Chain {
 			}
 			None => meter.measure(&mut self.0, None, &start),
 		};
-		Ok((cost?, charged))
+		Ok(Bill { cost: cost?, charged, ours })
 	}
 
 	fn run_blocks(&mut self, count: u32) -> Result<()> {

@@ -6,9 +6,9 @@ mod chain;
 mod meter;
 
 use anyhow::{ensure, Context, Result};
-use chain::Chain;
+use chain::{Bill, Chain};
 use frame_support::weights::{constants::WEIGHT_REF_TIME_PER_NANOS, Weight};
-use meter::{Cost, Meter};
+use meter::Meter;
 use pallet_sortition::Algorithm;
 use std::time::Duration;
 
@@ -20,13 +20,13 @@ fn main() -> Result<()> {
 		.map(|size| size.parse().with_context(|| format!("'{size}' is not a number of candidates")))
 		.collect::<Result<Vec<u32>>>()?;
 	let meter = Meter::new()?;
-	println!("| Candidates | Block | Time | Charged | Reads | Proof | Charged | Peak heap |");
-	println!("|--:|---|--:|--:|--:|--:|--:|--:|");
+	println!("| Candidates | Block | Time | Charged | Of that, ours | Reads | Proof | Charged | Peak heap |");
+	println!("|--:|---|--:|--:|--:|--:|--:|--:|--:|");
 	let mut all_covered = true;
 	for &candidates in if sizes.is_empty() { &SIZES[..] } else { &sizes } {
 		let mut chain = Chain::new(candidates)?;
-		let mut report = |name: &str, (cost, charged): (Cost, Weight)| {
-			all_covered &= print_row(candidates, name, &cost, charged);
+		let mut report = |name: &str, bill: Bill| {
+			all_covered &= print_row(candidates, name, bill);
 		};
 		chain.freeze(Algorithm::Graded)?;
 		report("Entropy", chain.measure_block(&meter, None)?);
@@ -39,22 +39,25 @@ fn main() -> Result<()> {
 				chain.finish_draw(algorithm)?;
 			}
 		}
-		let (call, call_weight) = chain.measure_block(&meter, Some(Chain::stake_change()))?;
+		let call = chain.measure_block(&meter, Some(Chain::stake_change()))?;
 		chain.change_stake()?;
-		let (hook, hook_weight) = chain.measure_block(&meter, None)?;
-		report("Stake change", (call.and_then(&hook), call_weight + hook_weight));
+		let hook = chain.measure_block(&meter, None)?;
+		let (charged, ours) = (call.charged + hook.charged, call.ours + hook.ours);
+		report("Stake change", Bill { cost: call.cost.and_then(&hook.cost), charged, ours });
 	}
 	ensure!(all_covered, "a charge does not cover its cost: generate the weights again");
 	Ok(())
 }
 
-/// Returns whether `charged` covers `cost`.
-fn print_row(candidates: u32, name: &str, cost: &Cost, charged: Weight) -> bool {
-	let charged_time = Duration::from_nanos(charged.ref_time() / WEIGHT_REF_TIME_PER_NANOS);
+/// Returns whether the charge covers the cost.
+fn print_row(candidates: u32, name: &str, Bill { cost, charged, ours }: Bill) -> bool {
+	let time = |weight: Weight| Duration::from_nanos(weight.ref_time() / WEIGHT_REF_TIME_PER_NANOS);
+	let charged_time = time(charged);
 	println!(
-		"| {candidates} | {name} | {:.2} ms | {:.2} ms | {} | {} kB | {} kB | {} kB |",
+		"| {candidates} | {name} | {:.2} ms | {:.2} ms | {:.2} ms | {} | {} kB | {} kB | {} kB |",
 		cost.time.as_secs_f64() * 1e3,
 		charged_time.as_secs_f64() * 1e3,
+		time(ours).as_secs_f64() * 1e3,
 		cost.reads,
 		cost.proof_bytes.div_ceil(1_000),
 		charged.proof_size().div_ceil(1_000),
