@@ -7,7 +7,10 @@ use tempfile::TempDir;
 
 fn run_script(scratch: &Path, flags: &[&str]) -> Process {
 	Process::spawn(
-		Command::new(project_file("scripts/run"))
+		// Tests that run in the background inherit an ignored SIGINT, which a shell cannot trap.
+		Command::new("env")
+			.arg("--default-signal=INT")
+			.arg(project_file("scripts/run"))
 			.env("SORTITION_BIN_DIR", binary("sortition").parent().unwrap())
 			.env("TMPDIR", scratch)
 			.args(["--rpc-port", "0"])
