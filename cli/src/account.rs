@@ -5,9 +5,8 @@ const CHECKSUM_BYTES: usize = 2;
 
 /// The account in an SS58 address or in hex. An address's checksum is not checked.
 pub fn bytes(text: &str) -> Option<Vec<u8>> {
-	if let Some(hex) = text.strip_prefix("0x") {
-		let byte = |at: usize| u8::from_str_radix(hex.get(at..at + 2)?, 16).ok();
-		return (0..hex.len()).step_by(2).map(byte).collect();
+	if let Some(digits) = text.strip_prefix("0x") {
+		return hex::decode(digits).ok();
 	}
 	let mut address = [0; 2 + ACCOUNT_BYTES + CHECKSUM_BYTES];
 	let length = bs58::decode(text).onto(&mut address).ok()?;
@@ -34,7 +33,7 @@ mod tests {
 		] {
 			assert_eq!(bytes(address).as_ref(), Some(&alice), "{address}");
 		}
-		for text in ["", "7", "account-1", "0xabc", "0xéé", &"z".repeat(99)] {
+		for text in ["", "7", "account-1", "0xabc", "0x+1", "0xéé", &"z".repeat(99)] {
 			assert_eq!(bytes(text), None, "{text}");
 		}
 	}

@@ -7,7 +7,7 @@ use crate::{
 };
 use anyhow::{ensure, Context, Result};
 use sortition_algorithms::{Algorithm, Error, Rules, SliceIndex, StakeIndex};
-use sortition_rpc_types::{Listed, Parameters};
+use sortition_rpc_types::{ListedCandidate, Parameters};
 use sortition_stake_file::{read_path, Options};
 use std::path::Path;
 
@@ -49,19 +49,18 @@ impl Stakes {
 	}
 
 	/// A node's candidates. Equal stakes keep the node's order.
-	pub fn listed(candidates: Vec<Listed>) -> Result<Self> {
+	pub fn listed(candidates: Vec<ListedCandidate>) -> Result<Self> {
 		let stakes = Self::unnamed(candidates.iter().map(|candidate| candidate.stake.0))?;
 		Ok(Self { names: candidates.into_iter().map(|listed| listed.account).collect(), ..stakes })
 	}
 
 	fn from_file(path: &Path, reading: &Reading) -> Result<Self> {
-		let options = Options {
-			column: reading.column.clone(),
-			name_column: reading.name_column.clone(),
-			list: reading.list.clone(),
-			decimal_mark: reading.decimal_mark,
-			encoding: reading.encoding.clone(),
-		};
+		let mut options = Options::default();
+		options.column = reading.column.clone();
+		options.name_column = reading.name_column.clone();
+		options.list = reading.list.clone();
+		options.decimal_mark = reading.decimal_mark;
+		options.encoding = reading.encoding.clone();
 		let is_piped = path == Path::new("-");
 		let shown = if is_piped { Path::new("standard input") } else { path };
 		let list = {

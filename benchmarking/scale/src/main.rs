@@ -7,10 +7,15 @@ mod meter;
 
 use anyhow::{ensure, Context, Result};
 use chain::{Bill, Chain};
-use frame_support::weights::{constants::WEIGHT_REF_TIME_PER_NANOS, Weight};
+use frame_support::{
+	traits::TypedGet,
+	weights::{constants::WEIGHT_REF_TIME_PER_NANOS, Weight},
+};
 use meter::Meter;
 use pallet_sortition::Algorithm;
 use std::time::Duration;
+
+type MaxShuffled = <sortition_runtime::Runtime as pallet_sortition::Config>::MaxShuffled;
 
 const SIZES: [u32; 4] = [1_000, 10_000, 100_000, 1_000_000];
 
@@ -32,7 +37,7 @@ fn main() -> Result<()> {
 		report("Entropy", chain.measure_block(&meter, None)?);
 		for algorithm in [Algorithm::Graded, Algorithm::Rec, Algorithm::Stitch] {
 			// Past its limit, the shuffle falls back to Graded.
-			if algorithm != Algorithm::Stitch || candidates <= 10_000 {
+			if algorithm != Algorithm::Stitch || candidates <= MaxShuffled::get() {
 				chain.freeze(algorithm)?;
 				chain.gather_all_but_last()?;
 				report(&format!("Draw, {algorithm}"), chain.measure_block(&meter, None)?);

@@ -4,7 +4,7 @@ mod values;
 
 pub use values::{parse_seed, Zipf};
 
-use crate::model::Threshold;
+use crate::model::{baselines::System, Threshold};
 use clap::{
 	builder::{PossibleValuesParser, TypedValueParser},
 	value_parser, Args, Parser, Subcommand, ValueHint,
@@ -163,6 +163,22 @@ pub struct Contenders {
 	pub baselines: bool,
 }
 
+impl Contenders {
+	/// Those that were asked for, or all of them, in their usual order.
+	pub fn algorithms(&self) -> Vec<Algorithm> {
+		let is_chosen = |one: &Algorithm| self.algorithm.is_empty() || self.algorithm.contains(one);
+		Algorithm::ALL.iter().copied().filter(is_chosen).collect()
+	}
+
+	pub fn systems(&self) -> &'static [System] {
+		if self.baselines {
+			&System::ALL
+		} else {
+			&[]
+		}
+	}
+}
+
 #[derive(Args)]
 pub struct AnalyzeArgs {
 	#[command(flatten)]
@@ -239,17 +255,12 @@ pub struct VerifyArgs {
 }
 
 fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
-	PossibleValuesParser::new(Algorithm::ALL.map(Algorithm::name)).try_map(|name| name.parse())
+	let names = Algorithm::ALL.iter().map(|algorithm| algorithm.name());
+	PossibleValuesParser::new(names).try_map(|name| name.parse())
 }
 
 fn decimal_marks() -> impl TypedValueParser<Value = DecimalMark> {
-	PossibleValuesParser::new(["point", "comma"]).map(|name| {
-		if name == "point" {
-			DecimalMark::Point
-		} else {
-			DecimalMark::Comma
-		}
-	})
+	PossibleValuesParser::new(["point", "comma"]).try_map(|name| name.parse())
 }
 
 #[cfg(test)]

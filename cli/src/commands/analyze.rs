@@ -1,9 +1,8 @@
 //! `sortition analyze`.
 
-use super::chosen;
 use crate::{
 	args::AnalyzeArgs,
-	model::{analysis::Analysis, baselines::System, recommendation::Target},
+	model::{analysis::Analysis, recommendation::Target},
 	output::{self, summary, Progress},
 	report::{self, Destination},
 	stakes::Stakes,
@@ -13,8 +12,7 @@ use anyhow::Result;
 pub fn run(args: &AnalyzeArgs, json: bool) -> Result<()> {
 	let destination = args.report.as_deref().map(Destination::new).transpose()?;
 	let stakes = Stakes::load(&args.source, &args.reading)?;
-	let algorithms = chosen(&args.contenders.algorithm);
-	let systems: &[System] = if args.contenders.baselines { &System::ALL } else { &[] };
+	let (algorithms, systems) = (args.contenders.algorithms(), args.contenders.systems());
 
 	let progress = Progress::spinner("Analysing");
 	let target = |adversary| Target { adversary, threshold: args.threshold, risk: args.risk };

@@ -1,15 +1,14 @@
 //! `sortition draw`.
 
-use super::{members_table, NamedSeat};
 use crate::{
 	args::{parse_seed, DrawArgs},
-	output::{self, format, Progress},
+	output::{self, format, members_table, named, NamedSeat, Progress},
 	stakes::Stakes,
 };
-use anyhow::{anyhow, Result};
+use anyhow::{anyhow, ensure, Result};
 use serde::Serialize;
-use sortition_algorithms::{seed_from_entropy, Algorithm, Error, Lottery, Seat};
-use sortition_rpc_types::{Decimal, Guarantee, Hex32};
+use sortition_algorithms::{seed_from_entropy, Algorithm, Lottery};
+use sortition_rpc_types::{Guarantee, Hex32};
 use sortition_stake_file::printable;
 
 #[derive(Serialize)]
@@ -22,6 +21,8 @@ struct Drawn {
 }
 
 pub fn run(args: &DrawArgs, json: bool) -> Result<()> {
+	// The parser sees no conflict with a global flag that precedes the command.
+	ensure!(!(json && args.csv), "--csv cannot be used with --json: choose one");
 	let first_seed = args.seed.as_deref().map_or_else(rand::random, parse_seed);
 	let stakes = Stakes::load(&args.source, &args.reading)?;
 	let mut rules = stakes.rules(&args.tuning, None)?;
@@ -54,13 +55,6 @@ pub fn run(args: &DrawArgs, json: bool) -> Result<()> {
 		return Ok(());
 	}
 	output::line(format_args!("For every seed: {}", format::guarantee(&guarantee)))
-}
-
-pub fn named(seats: &[Seat], stakes: &Stakes) -> Result<Vec<NamedSeat>, Error> {
-	let name = |&Seat { rank, stake, weight }: &Seat| {
-		Ok(NamedSeat { id: stakes.name(rank)?, stake: Decimal(stake), weight: Decimal(weight) })
-	};
-	seats.iter().map(name).collect()
 }
 
 fn print_csv(drawn: &Drawn, with_header: bool) -> Result<()> {

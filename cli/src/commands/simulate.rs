@@ -1,10 +1,9 @@
 //! `sortition simulate`.
 
-use super::chosen;
 use crate::{
 	args::{parse_seed, SimulateArgs},
 	model::{
-		baselines::{Baseline, System},
+		baselines::Baseline,
 		coalition::{Coalition, Placement},
 		simulation::{Outcome, Rate, Selection, Simulation},
 		under, Named, Threshold,
@@ -50,8 +49,7 @@ pub fn run(args: &SimulateArgs, json: bool) -> Result<()> {
 		coalitions.iter().any(|coalition| coalition.share > 0.0),
 		"every candidate holds more than the adversary's share: raise --adversary"
 	);
-	let algorithms = chosen(&args.contenders.algorithm);
-	let systems: &[System] = if args.contenders.baselines { &System::ALL } else { &[] };
+	let (algorithms, systems) = (args.contenders.algorithms(), args.contenders.systems());
 
 	let trials = u64::from(args.trials);
 	let progress = Progress::bar("Simulating", (algorithms.len() + systems.len()) as u64 * trials);

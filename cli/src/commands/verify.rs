@@ -9,28 +9,19 @@ use crate::{
 };
 use anyhow::{bail, Result};
 use serde::Serialize;
-use sortition_algorithms::{seed_from_entropy, Algorithm, Error, Lottery, Seat};
-use sortition_rpc_types::{Committee, Decimal, Draw, Guarantee, Hex32, Listed, Member};
-use std::{collections::HashSet, fmt};
+use sortition_algorithms::{seed_from_entropy, Algorithm, Error, Lottery, Remainder, Seat};
+use sortition_rpc_types::{Committee, Decimal, Draw, Guarantee, Hex32, ListedCandidate, Member};
+use std::collections::HashSet;
 
 /// The committee is not what its record gives.
-#[derive(Debug)]
+#[derive(Debug, thiserror::Error)]
+#[error(
+	"the committee of epoch {epoch} does not match its draw: ask another node, to tell a faulty \
+	 node from a faulty chain"
+)]
 pub struct Mismatch {
 	epoch: u32,
 }
-
-impl fmt::Display for Mismatch {
-	fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-		write!(
-			f,
-			"the committee of epoch {} does not match its draw: ask another node, to tell a \
-			 faulty node from a faulty chain",
-			self.epoch
-		)
-	}
-}
-
-impl std::error::Error for Mismatch {}
 
 /// What was found to hold, or what differs.
 type Finding = Result<String, String>;
@@ -108,7 +99,7 @@ fn check_seed(seed: Hex32, draw: &Draw) -> Finding {
 	}
 }
 
-fn check_candidates(candidates: &[Listed], draw: &Draw) -> Finding {
+fn check_candidates(candidates: &[ListedCandidate], draw: &Draw) -> Finding {
 	let total = candidates.iter().try_fold(0_u128, |sum, listed| sum.checked_add(listed.stake.0));
 	let accounts: HashSet<&String> = candidates.iter().map(|listed| &listed.account).collect();
 	if candidates.len() != draw.candidates as usize || total != Some(draw.total_stake.0) {
@@ -129,7 +120,7 @@ fn check_candidates(candidates: &[Listed], draw: &Draw) -> Finding {
 }
 
 /// Whoever orders equal stakes chooses among their holders. Returns what could not be checked.
-fn check_ties(candidates: &[Listed]) -> Result<&'static str, String> {
+fn check_ties(candidates: &[ListedCandidate]) -> Result<&'static str, String> {
 	let mut caveat = "";
 	for pair in candidates.windows(2).filter(|pair| pair[0].stake == pair[1].stake) {
 		let (first, second) = (&pair[0].account, &pair[1].account);
@@ -162,7 +153,7 @@ fn repeat(
 	committee: &Committee,
 	seed: Hex32,
 	draw: &Draw,
-	candidates: Vec<Listed>,
+	candidates: Vec<ListedCandidate>,
 ) -> Result<(Vec<Member>, Guarantee)> {
 	let stakes = Stakes::listed(candidates)?;
 	let rules = draw.parameters.rules(committee.algorithm, draw.candidates)?;
@@ -174,8 +165,7 @@ fn repeat(
 		if seats.len() + draw.dropped.len() != drawn {
 			bail!("an account that is recorded as dropped was not drawn");
 		}
-		guarantee = guarantee.after_dropping(seats.iter().map(|seat| seat.weight).sum())?;
-		seats = Seat::reweigh(&seats)?;
+		Remainder { seats, guarantee } = Remainder::new(&seats, guarantee)?;
 	}
 	let member = |Seat { rank, stake, weight }| {
 		Ok(Member { account: stakes.name(rank)?, stake: Decimal(stake), weight: Decimal(weight) })

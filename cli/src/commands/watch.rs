@@ -1,10 +1,9 @@
 //! `sortition watch`.
 
-use super::{members_table, NamedSeat};
 use crate::{
 	args::WatchArgs,
 	node::Node,
-	output::{self, format},
+	output::{self, format, members_table, NamedSeat},
 };
 use anyhow::Result;
 use sortition_rpc_types::{Committee, Member};
@@ -15,7 +14,7 @@ pub fn run(args: &WatchArgs, json: bool) -> Result<()> {
 	for committee in node.committees()? {
 		let committee = committee?;
 		// A term that is extended is not a new committee.
-		let term = Some((committee.first_epoch, committee.seed));
+		let term = Some(committee.term());
 		if std::mem::replace(&mut last_term, term) == term {
 			continue;
 		}

@@ -47,6 +47,9 @@ pub struct Figures {
 	/// WRS's α.
 	#[serde(skip_serializing_if = "Option::is_none")]
 	pub alpha: Option<f64>,
+	/// `None` for a baseline.
+	#[serde(skip)]
+	pub algorithm: Option<Algorithm>,
 }
 
 impl Analysis {
@@ -85,13 +88,13 @@ fn algorithm_figures(index: &Index, rules: Rules) -> Result<Figures, Error> {
 	let (guarantee, alpha) = if rules.algorithm == Algorithm::Wrs {
 		let table = wrs::Table::build(index, rules.seats, rules.alpha)?;
 		let alpha = share_rounded_down(table.alpha());
-		(Lottery::with_table(index, &rules, &table)?.guarantee()?, Some(alpha))
+		(Lottery::wrs_with_table(index, &rules, &table)?.guarantee()?, Some(alpha))
 	} else {
 		(Lottery::new(index, &rules)?.guarantee()?, None)
 	};
-	let seats = rules.seats as usize;
+	let (seats, algorithm) = (rules.seats as usize, Some(rules.algorithm));
 	let members = Size { least: seats, mean: rules.seats.into(), most: seats };
-	Ok(Figures { guarantee: guarantee.into(), members, unfairness: 0.0, alpha })
+	Ok(Figures { guarantee: guarantee.into(), members, unfairness: 0.0, alpha, algorithm })
 }
 
 fn baseline_figures(system: System, index: &Index, seats: u32) -> Result<Figures, Error> {
@@ -102,6 +105,7 @@ fn baseline_figures(system: System, index: &Index, seats: u32) -> Result<Figures
 		members: sizing.run(&baseline)?.members,
 		unfairness: baseline.unfairness(),
 		alpha: None,
+		algorithm: None,
 	})
 }
 
@@ -113,16 +117,17 @@ fn warnings(algorithms: &[Named<Figures>], largest_share: f64) -> Vec<String> {
 			percent(largest_share, Round::Nearest)
 		)
 	});
-	let of_algorithm = |algorithm: &Named<Figures>| {
-		let top_seat = algorithm.result.as_ref()?.guarantee.top_seat;
+	let of_algorithm = |row: &Named<Figures>| {
+		let figures = row.result.as_ref()?;
+		let top_seat = figures.guarantee.top_seat;
 		let power = match top_seat {
 			seat if seat >= 2.0 / 3.0 => "two thirds or more, enough to finalise blocks alone",
 			seat if seat >= 1.0 / 3.0 => "a third or more, enough to stall finality alone",
 			_ => return None,
 		};
-		let (name, seat) = (algorithm.name, percent(top_seat, Round::Up));
+		let (name, seat) = (row.name, percent(top_seat, Round::Up));
 		// The others' seats have fixed votes, so their top seat is reached.
-		let is_bound = [Algorithm::Wrs, Algorithm::Graded].map(Algorithm::name).contains(&name);
+		let is_bound = matches!(figures.algorithm, Some(Algorithm::Wrs | Algorithm::Graded));
 		Some(if is_bound {
 			format!(
 				"With {name}, one member may hold up to {seat} of the vote. That is only an upper \

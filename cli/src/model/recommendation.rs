@@ -1,6 +1,9 @@
 //! The fewest seats at which Graded provably meets a target.
 
-use super::{tail_bound::Attack, Threshold};
+use super::{
+	tail_bound::{Attack, Bound},
+	Threshold,
+};
 use crate::{
 	output::format::{percent, Round},
 	stakes::Index,
@@ -72,10 +75,10 @@ impl Target {
 
 	fn choose(self, index: &Index, spread: Spread) -> Result<Option<Choice>, Error> {
 		let attack = self.attack();
-		let here = |seats: u32| Ok(attack.bound(index, seats, spread)?.0 <= self.risk);
+		let here = |seats: u32| Ok(attack.bound(index, seats, spread)?.risk <= self.risk);
 		let anywhere = |seats: u32| Ok(attack.bound_for_any_stakes(seats, spread) <= self.risk);
 		let Some(seats) = fewest(index.len().min(MAX_SEATS), here)? else { return Ok(None) };
-		let (risk_bound, guarantee) = attack.bound(index, seats, spread)?;
+		let Bound { risk: risk_bound, guarantee } = attack.bound(index, seats, spread)?;
 		let seats_for_any_stakes = fewest(MAX_SEATS, anywhere)?;
 		Ok(Some(Choice { seats, spread, risk_bound, guarantee, seats_for_any_stakes }))
 	}
@@ -114,7 +117,7 @@ mod tests {
 			);
 		}
 		for seats in 1..best.seats {
-			assert!(target.attack().bound(&index, seats, best.spread).unwrap().0 > target.risk);
+			assert!(target.attack().bound(&index, seats, best.spread).unwrap().risk > target.risk);
 		}
 	}
 }

@@ -48,14 +48,15 @@ pub struct Attack {
 	pub threshold: Threshold,
 }
 
+/// The most that an attack's chance can be, under Graded with this guarantee.
+pub struct Bound {
+	pub risk: f64,
+	pub guarantee: Guarantee,
+}
+
 impl Attack {
-	/// The bound for every coalition of the listed candidates, with Graded's guarantee.
-	pub fn bound(
-		self,
-		index: &Index,
-		seats: u32,
-		spread: Spread,
-	) -> Result<(f64, Guarantee), Error> {
+	/// The bound for every coalition of the listed candidates.
+	pub fn bound(self, index: &Index, seats: u32, spread: Spread) -> Result<Bound, Error> {
 		let mut rules = Rules::new(Algorithm::Graded, seats);
 		rules.spread = spread;
 		let lottery = Lottery::new(index, &rules)?;
@@ -66,12 +67,12 @@ impl Attack {
 			Threshold::TwoThirds => guarantee.capture.two_thirds,
 		};
 		if self.share < capture_stake {
-			return Ok((0.0, guarantee));
+			return Ok(Bound { risk: 0.0, guarantee });
 		}
 		let (bands, least_height) = bands(index, &lottery)?;
-		let bound =
+		let risk =
 			self.chernoff(&bands, least_height).min(self.bound_for_any_stakes(seats, spread));
-		Ok((bound, guarantee))
+		Ok(Bound { risk, guarantee })
 	}
 
 	/// The bound whatever the stakes are, so also after the adversary splits or merges its own.
@@ -167,7 +168,7 @@ mod tests {
 			let index = zipf_index(600, exponent);
 			let mut rules = Rules::new(Algorithm::Graded, seats);
 			rules.spread = spread.parse().unwrap();
-			let (bound, _) = ATTACK.bound(&index, seats, rules.spread).unwrap();
+			let bound = ATTACK.bound(&index, seats, rules.spread).unwrap().risk;
 			let coalitions = Coalition::of_each_placement(&index, ATTACK.share).unwrap();
 			let simulation = Simulation {
 				coalitions: &coalitions,
@@ -197,13 +198,13 @@ mod tests {
 				tail += if won * 3 >= seats { term } else { 0.0 };
 			}
 			let index = zipf_index(seats * 5, 0.0);
-			let (bound, _) = ATTACK.bound(&index, seats, Spread::default()).unwrap();
+			let bound = ATTACK.bound(&index, seats, Spread::default()).unwrap().risk;
 			assert!(tail <= bound && bound < tail.sqrt() * 2.0, "{seats}: {tail} against {bound}");
 		}
 	}
 
 	#[test]
 	fn seating_everyone_leaves_no_risk() {
-		assert_eq!(ATTACK.bound(&zipf_index(50, 1.0), 50, Spread::default()).unwrap().0, 0.0);
+		assert_eq!(ATTACK.bound(&zipf_index(50, 1.0), 50, Spread::default()).unwrap().risk, 0.0);
 	}
 }

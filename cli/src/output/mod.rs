@@ -1,10 +1,12 @@
 //! Writing to standard output and standard error.
 
 pub mod format;
+mod members;
 mod progress;
 pub mod summary;
 mod table;
 
+pub use members::{members_table, named, NamedSeat};
 pub use progress::Progress;
 pub use table::Table;
 
@@ -17,16 +19,9 @@ use std::{
 };
 
 /// The reader of standard output has gone, which is no failure.
-#[derive(Debug)]
+#[derive(Debug, thiserror::Error)]
+#[error("standard output is closed")]
 pub struct ClosedPipe;
-
-impl fmt::Display for ClosedPipe {
-	fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-		f.write_str("standard output is closed")
-	}
-}
-
-impl std::error::Error for ClosedPipe {}
 
 pub fn bytes(bytes: &[u8]) -> Result<()> {
 	match io::stdout().lock().write_all(bytes) {

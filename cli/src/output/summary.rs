@@ -10,6 +10,7 @@ use crate::model::{
 	simulation::Size,
 	Named,
 };
+use sortition_algorithms::Algorithm;
 
 pub const LEGEND: &str = "Each figure holds for every seed. No member's vote exceeds its share of \
 	the stake divided by λ, or the top seat. A coalition with less than the capture stake cannot \
@@ -65,9 +66,10 @@ pub fn notes(analysis: &Analysis) -> Vec<String> {
 	let note = |row: &Named<Figures>| match &row.result {
 		Some(Figures { alpha: Some(alpha), .. }) => Some(format!(
 			"wrs uses an α of {}. Its figures also cover graded, its rare fallback.",
-			percent(*alpha, Round::Nearest)
+			// λ is jagged in α, so this has all the digits that a chain takes.
+			(alpha * 1e9).floor() / 1e9
 		)),
-		Some(_) if row.name == "graded" => {
+		Some(Figures { algorithm: Some(Algorithm::Graded), .. }) => {
 			Some(format!("graded uses a spread of {}.", analysis.spread))
 		}
 		_ => row.excuse(),

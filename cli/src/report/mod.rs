@@ -7,11 +7,10 @@ mod plots;
 pub use destination::Destination;
 
 use crate::{
-	commands::{draw::named, members_table},
 	model::{analysis::Analysis, tail_bound::Attack, under, Threshold},
 	output::{
 		format::{grouped, percent, Round},
-		summary, Table,
+		members_table, named, summary, Table,
 	},
 	stakes::Stakes,
 };

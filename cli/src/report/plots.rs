@@ -14,12 +14,14 @@ use crate::{
 	stakes::Index,
 };
 use anyhow::Result;
-use sortition_algorithms::{wrs, Algorithm, Error, Lottery, Rules, Seat, Seed, StakeIndex};
+use sortition_algorithms::{Algorithm, Error, Lottery, Rules, Seat, Seed, StakeIndex};
 use sortition_rpc_types::Guarantee;
 
 /// The draws behind each point of the risk plot.
 pub const TRIALS: u32 = 2_000;
 pub const SEED: Seed = [0; 32];
+/// Larger WRS tables are slow to build, so only one that was asked for is plotted.
+const MOST_WRS_SEATS: u32 = 100;
 /// Where the bound leaves the plot.
 const LEAST_RISK: f64 = 1e-12;
 /// Shuffled Stitch visits every candidate in every draw, so past this it is not simulated.
@@ -68,7 +70,7 @@ pub fn draw(
 
 	let (mut bounds, mut replacement) = (Vec::new(), Vec::new());
 	for &seats in &sizes {
-		let (bound, _) = attack.bound(index, seats, rules.spread)?;
+		let bound = attack.bound(index, seats, rules.spread)?.risk;
 		bounds.extend((bound >= LEAST_RISK).then_some((f64::from(seats), bound)));
 		let baseline = Baseline::new(System::Replacement, index, seats)?;
 		replacement.push((f64::from(seats), worst_rate(&baseline)?));
@@ -142,7 +144,7 @@ impl Sweep {
 			algorithm == Algorithm::Stitch && asked.shuffle && index.len() > MOST_SHUFFLED;
 		for &seats in sizes {
 			progress.advance(1);
-			if algorithm == Algorithm::Wrs && seats > asked.seats.max(wrs::MAX_CHAIN_SEATS) {
+			if algorithm == Algorithm::Wrs && seats > asked.seats.max(MOST_WRS_SEATS) {
 				continue;
 			}
 			let mut rules = asked;

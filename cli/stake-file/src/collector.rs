@@ -115,9 +115,8 @@ impl<'a> Collector<'a> {
 		if known == mark {
 			return Ok(());
 		}
-		let source =
-			shown_at.map_or("--decimal-mark".into(), |at| format!("line {}", self.line(at)));
-		Err(self.fault(offset, stake, Fault::MixedMarks(source)))
+		let mixed = |at: usize| Fault::MixedMarks { other_line: self.line(at) };
+		Err(self.fault(offset, stake, shown_at.map_or(Fault::OtherMark, mixed)))
 	}
 
 	fn note_unit(&mut self, unit: String, offset: usize, stake: &str) -> Result<(), Error> {
@@ -126,7 +125,8 @@ impl<'a> Collector<'a> {
 			None => self.unit = Some((unit, Sighting { offset, text: stake.into() })),
 			Some((known, _)) if is_same_unit(known, &unit) => {}
 			Some((_, first)) => {
-				return Err(self.fault(offset, stake, Fault::MixedUnits(self.line(first.offset))))
+				let other_line = self.line(first.offset);
+				return Err(self.fault(offset, stake, Fault::MixedUnits { other_line }));
 			}
 		}
 		Ok(())
@@ -157,7 +157,8 @@ impl<'a> Collector<'a> {
 			return Ok(());
 		};
 		if unit.len() < 2 || unit.contains(char::is_lowercase) {
-			return Err(self.fault(first.offset, &first.text, Fault::MixedUnits(self.line(bare))));
+			let other_line = self.line(bare);
+			return Err(self.fault(first.offset, &first.text, Fault::MixedUnits { other_line }));
 		}
 		self.warn(format!("stakes with no unit, as on line {}, count as {unit}", self.line(bare)));
 		Ok(())

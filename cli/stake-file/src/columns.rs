@@ -1,6 +1,6 @@
 //! Which column holds the stakes, and which the names.
 
-use crate::{number::is_numeric, text::quoted, Error, Options};
+use crate::{error::MOST_LISTED, number::is_numeric, text::quoted, Error, Options};
 use std::collections::HashSet;
 
 /// How many rows are looked at to understand a file.
@@ -209,7 +209,6 @@ fn positions(columns: &[Column], test: impl Fn(&Column) -> bool) -> Vec<usize> {
 }
 
 fn labels(columns: &[Column], positions: impl IntoIterator<Item = usize>) -> Vec<String> {
-	const MOST_LISTED: usize = 40;
 	let label = |position: usize| match columns[position].header.as_str() {
 		"" => format!("column {}", position + 1),
 		header => format!("{} (column {})", quoted(header), position + 1),

@@ -2,6 +2,9 @@
 
 use crate::{MAX_BYTES, MAX_ROWS};
 
+/// The most columns or lists that an error offers to choose from.
+pub(crate) const MOST_LISTED: usize = 40;
+
 /// Why a stake list could not be read. Messages are safe to print, and leave out the file's path.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
@@ -22,6 +25,9 @@ pub enum Error {
 	/// No encoding has this label.
 	#[error("{0} is not an encoding: give --encoding a label such as windows-1251 or shift_jis")]
 	UnknownEncoding(String),
+	/// No decimal mark has this name.
+	#[error("the decimal mark is point or comma")]
+	UnknownMark,
 	/// The bytes are not valid in the encoding that was marked or asked for.
 	#[error("the file is not valid {0}: it may be cut short, so export it again as UTF-8")]
 	Misencoded(&'static str),
@@ -64,6 +70,9 @@ pub enum Error {
 		/// What there is.
 		present: Vec<String>,
 	},
+	/// A list was named, but the document's only one has no key.
+	#[error("the file is one list, with no key: leave out --list")]
+	UnnamedList,
 	/// One row is at fault.
 	#[error("line {line}: {value} {fault}")]
 	Row {
@@ -108,12 +117,23 @@ pub enum Fault {
 		 exactly three decimals"
 	)]
 	Ambiguous,
-	/// The stake's decimal mark is not that of earlier stakes, or the one asked for.
-	#[error("does not use the decimal mark of {0}: write every stake in the same way")]
-	MixedMarks(String),
+	/// The stake's decimal mark is not the one asked for.
+	#[error("does not use the mark that --decimal-mark names: write every stake in the same way")]
+	OtherMark,
+	/// The stake's decimal mark is not that of an earlier stake.
+	#[error(
+		"does not use the decimal mark of line {other_line}: write every stake in the same way"
+	)]
+	MixedMarks {
+		/// The line of that stake, from 1.
+		other_line: usize,
+	},
 	/// The stake's unit is not that of another stake.
-	#[error("is not in the unit of line {0}: convert every stake to one unit")]
-	MixedUnits(usize),
+	#[error("is not in the unit of line {other_line}: convert every stake to one unit")]
+	MixedUnits {
+		/// The line of that stake, from 1.
+		other_line: usize,
+	},
 	/// The row is wider than the table.
 	#[error("is past the table's last column: put quotes around values that hold the separator")]
 	ExtraField,

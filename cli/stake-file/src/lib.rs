@@ -1,8 +1,8 @@
 //! Reads stake lists as people have them: a bare list, CSV, TSV or JSON, in any common encoding.
 //!
 //! Amounts never pass through a float. They are scaled by one power of ten, the least that makes
-//! them all whole. What could be read in two ways is an error, and what was skipped or guessed is
-//! a warning.
+//! them all whole. What could be read in two ways is an error, or a warning that says how to get
+//! the other reading. What was skipped or guessed is a warning too.
 //!
 //! ```
 //! use sortition_stake_file::{parse, Options};
@@ -28,7 +28,7 @@ pub use error::{Error, Fault};
 pub use text::printable;
 
 use collector::Collector;
-use std::{fs::File, io::Read, path::Path};
+use std::{fs::File, io::Read, path::Path, str::FromStr};
 
 /// The largest input, in bytes.
 pub const MAX_BYTES: u64 = 1 << 30;
@@ -37,6 +37,7 @@ pub const MAX_ROWS: usize = 16_000_000;
 
 /// Answers to what a file may leave open. The default works everything out from the file.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Options {
 	/// The column of stakes, by header or by number from 1.
 	pub column: Option<String>,
@@ -59,6 +60,19 @@ pub enum DecimalMark {
 	Comma,
 }
 
+impl FromStr for DecimalMark {
+	type Err = Error;
+
+	/// Reads `point` or `comma`.
+	fn from_str(name: &str) -> Result<Self, Error> {
+		match name {
+			"point" => Ok(Self::Point),
+			"comma" => Ok(Self::Comma),
+			_ => Err(Error::UnknownMark),
+		}
+	}
+}
+
 /// A row with a positive stake.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Candidate {
@@ -70,6 +84,7 @@ pub struct Candidate {
 
 /// What a file holds.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct StakeList {
 	/// In the file's order. There is at least one, and their stakes sum within a `u128`.
 	pub candidates: Vec<Candidate>,

@@ -5,8 +5,9 @@ use crate::{DecimalMark, Fault};
 /// Characters that can only separate thousands, once spaces and apostrophes are made plain.
 const GROUPERS: [char; 3] = [' ', '\'', '_'];
 const CURRENCY_SIGNS: [char; 9] = ['$', '€', '£', '¥', '₳', '◎', 'Ξ', '₿', 'ꜩ'];
-const MULTIPLIERS: [&str; 13] = [
-	"k", "m", "b", "g", "t", "mm", "mn", "bn", "mio", "thousand", "million", "billion", "trillion",
+const MULTIPLIERS: &[&str] = &[
+	"k", "m", "b", "g", "t", "mm", "mn", "bn", "mio", "mil", "mln", "mrd", "bln", "thousand",
+	"million", "billion", "trillion",
 ];
 const MAX_UNIT_LETTERS: usize = 10;
 const MAX_EXPONENT: i32 = 38;

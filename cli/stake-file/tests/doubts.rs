@@ -76,6 +76,13 @@ fn harmless_columns_and_ragged_rows_pass() {
 }
 
 #[test]
+fn a_first_row_is_not_lost_in_silence() {
+	assert_reads("P2P Stake,500\n01node,300\n1inch,9\nA,8\nB,7\n", &[500, 300, 9, 8, 7], &[]);
+	assert_reads("name,stake,2024\nA,500,7\n", &[500], &["took line 1 as the header"]);
+	assert_reads("[1] Pool,500\n[2] Other,300\n", &[500, 300], &[]);
+}
+
+#[test]
 fn a_number_that_may_be_split_is_pointed_out() {
 	let warning = "read \"1,500\" on line 2 as two cells";
 	assert_reads("name,stake,note\nA,1,500\nB,900\n", &[1, 900], &[warning]);
@@ -107,6 +114,7 @@ fn json_that_may_not_be_a_list_is_pointed_out() {
 	assert_reads(r#"{"A":500,"Power":300,"C":200}"#, &[500, 300, 200], &["every key as a name"]);
 	assert_reads(r#"{"name":"A","stake":500}"#, &[500], &["as one candidate"]);
 	assert_reads(r#"{"context":{"slot":123},"value":null}"#, &[123], &["under \"context\""]);
+	assert_reads(r#"{"slot":1,"height":2}"#, &[1, 2], &["a server's reply"]);
 	assert_reads(r#"{"stakes":{"A":500},"errors":[]}"#, &[500], &[]);
 	assert_reads(r#"{"current":[{"stake":500}],"delinquent":[]}"#, &[500], &[]);
 }

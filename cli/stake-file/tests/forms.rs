@@ -10,6 +10,12 @@ fn read(file: impl AsRef<[u8]>) -> StakeList {
 		.unwrap_or_else(|error| panic!("{error}, in {:?}", String::from_utf8_lossy(file)))
 }
 
+fn options_with(set: impl FnOnce(&mut Options)) -> Options {
+	let mut options = Options::default();
+	set(&mut options);
+	options
+}
+
 fn rows(list: &StakeList) -> Vec<(&str, u128)> {
 	list.candidates.iter().map(|row| (row.id.as_str(), row.stake)).collect()
 }
@@ -120,18 +126,19 @@ fn other_rows_settle_a_doubtful_mark() {
 #[test]
 fn options_settle_the_rest() {
 	let with = |file: &str, options: Options| parse(file.as_bytes(), &options).unwrap();
-	let mark = |mark| Options { decimal_mark: Some(mark), ..Options::default() };
+	let mark = |mark| options_with(|options| options.decimal_mark = Some(mark));
 	assert_eq!(rows(&with("1,234\n7\n", mark(DecimalMark::Point))), [("1", 1_234), ("2", 7)]);
 	assert_eq!(rows(&with("1,234\n7\n", mark(DecimalMark::Comma))), [("1", 1_234), ("2", 7_000)]);
 
 	let file = "name,address,own_stake,total_stake\nAnn,x,1,2\n";
 	for column in ["total_stake", "Total Stake", "4"] {
 		let (column, name_column) = (Some(column.into()), Some("address".into()));
-		let options = Options { column, name_column, ..Options::default() };
+		let options =
+			options_with(|options| (options.column, options.name_column) = (column, name_column));
 		assert_eq!(rows(&with(file, options)), [("x", 2)]);
 	}
 	let file = r#"{"current":[{"stake":1}],"delinquent":[{"stake":2}]}"#;
-	let options = Options { list: Some("delinquent".into()), ..Options::default() };
+	let options = options_with(|options| options.list = Some("delinquent".into()));
 	assert_eq!(rows(&with(file, options)), [("1", 2)]);
 }
 
@@ -157,7 +164,7 @@ fn encodings_agree() {
 		let list = read(&bytes);
 		assert_eq!(rows(&list), [(name, 5)]);
 		assert!(warns(&list, page.name()));
-		let options = Options { encoding: Some(page.name().into()), ..Options::default() };
+		let options = options_with(|options| options.encoding = Some(page.name().into()));
 		assert_eq!(parse(&bytes, &options).unwrap().warnings, [""; 0]);
 	}
 	assert_eq!(rows(&read(b"Zo\xc3\xab,1\nRen\xe9,2\n")), [("Zoë", 1), ("René", 2)]);

@@ -20,10 +20,10 @@ fn a_bad_row_is_named_by_its_line() {
 		("7\n1,234\n", 2, Fault::Ambiguous),
 		("name;stake\na;7\nb;1.234\n", 3, Fault::Ambiguous),
 		("name,stake\na,\"1,234\"\n", 2, Fault::Ambiguous),
-		("1.5\n2,5\n", 2, Fault::MixedMarks("line 1".into())),
-		("5 DOT\n6 KSM\n", 2, Fault::MixedUnits(1)),
-		("5 mDOT\n7 MDOT\n", 2, Fault::MixedUnits(1)),
-		("5 PiB\n7 pib\n", 2, Fault::MixedUnits(1)),
+		("1.5\n2,5\n", 2, Fault::MixedMarks { other_line: 1 }),
+		("5 DOT\n6 KSM\n", 2, Fault::MixedUnits { other_line: 1 }),
+		("5 mDOT\n7 MDOT\n", 2, Fault::MixedUnits { other_line: 1 }),
+		("5 PiB\n7 pib\n", 2, Fault::MixedUnits { other_line: 1 }),
 		("name,Voting Power,uptime\nA,\"1,000 ATOM (5%)\",99\n", 2, Fault::NotANumber),
 		("name,Voting Power\nA,\"1,000 ATOM (5%)\"\n", 2, Fault::NotANumber),
 		("name,Total Stake (DOT),uptime\nA,hidden,99\n", 2, Fault::NotANumber),
@@ -33,8 +33,9 @@ fn a_bad_row_is_named_by_its_line() {
 		("name;uptime;stake;note\nA;B;99;500;\nC;99;900;x\n", 2, Fault::Shifted),
 		("name,uptime,stake,delegators\nA,1500,20\nB,99,900,3\n", 2, Fault::Shifted),
 		("name,stake,delegators\nB,900,3\n1500,20\n", 3, Fault::Shifted),
-		("5\n12abc\n", 2, Fault::MixedUnits(1)),
+		("5\n12abc\n", 2, Fault::MixedUnits { other_line: 1 }),
 		("900\n1.5M\n", 2, Fault::Abbreviated),
+		("900\n2 MIL\n", 2, Fault::Abbreviated),
 		("5\n1e39\n", 2, Fault::TooManyDigits),
 		("5\n1e99999999999\n", 2, Fault::TooManyDigits),
 		("NaN\n5\n", 1, Fault::NotANumber),
@@ -85,7 +86,14 @@ fn a_choice_is_left_to_the_user() {
 	assert!(matches!(refusal("name,epoch\nAnn,5\n"), Error::NoColumn(_)));
 	assert!(matches!(refusal(r#"{"a":[{"stake":1}],"b":[{"stake":2}]}"#), Error::SeveralLists(_)));
 
-	let options = Options { column: Some("bonded".into()), ..Options::default() };
+	assert!(matches!(refusal("P2P Stake,500\n01node,700\n"), Error::SeveralColumns(_)));
+
+	let mut options = Options::default();
+	options.list = Some("validators".into());
+	assert!(matches!(parse(b"[5,7]", &options), Err(Error::UnnamedList)));
+
+	let mut options = Options::default();
+	options.column = Some("bonded".into());
 	assert_eq!(
 		parse(b"name,stake\nAnn,1\n", &options).unwrap_err().to_string(),
 		"the file has no column \"bonded\": choose from \"name\" (column 1), \"stake\" (column 2)"

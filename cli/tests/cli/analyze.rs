@@ -43,6 +43,21 @@ fn a_top_seat_that_is_only_a_bound_is_called_one() {
 }
 
 #[test]
+fn the_printed_alpha_gives_the_printed_figures() {
+	for seats in [3, 5, 10] {
+		let command = format!("analyze --zipf 100,1 -m {seats} -a wrs");
+		let searched = run(&command);
+		let after = searched.text().split_once("an α of ").unwrap().1;
+		let alpha = after.split_once(". ").unwrap().0;
+		let figures = |run: crate::Run| run.json()["algorithms"][0]["lambda"].clone();
+		assert_eq!(
+			figures(run(&format!("{command} --json --alpha {alpha}"))),
+			figures(run(&format!("{command} --json")))
+		);
+	}
+}
+
+#[test]
 fn baselines_show_where_they_win_and_what_it_costs() {
 	let analysis = run("analyze --zipf 200,1 -m 20 -a graded --baselines --json").json();
 	let baselines = analysis["baselines"].as_array().unwrap();

@@ -9,7 +9,7 @@ fn a_draw_is_the_librarys() {
 	let file: String = stakes.iter().map(|stake| format!("{stake}\n")).collect();
 	let index = SliceIndex::new((1..).zip(stakes).collect::<Vec<(u32, u128)>>()).unwrap();
 	let seed = seed_from_text("one");
-	for algorithm in Algorithm::ALL {
+	for &algorithm in Algorithm::ALL {
 		let seats = Lottery::new(&index, &Rules::new(algorithm, 3)).unwrap().draw(&seed).unwrap();
 		let members = seats.iter().map(|seat| {
 			let id = index.id_at(seat.rank).unwrap().to_string();
@@ -64,5 +64,6 @@ fn bad_input_names_its_cause_and_remedy() {
 	run("draw --zipf 5,1").assert_refused("give it with -m");
 	run("draw --zipf 5,1 -m 0").assert_refused("--seats");
 	run("draw --zipf 5,1 -m 1 -a best").assert_refused("stitch, crs, wrs, rec, graded");
+	run("--json draw --zipf 5,1 -m 1 --csv").assert_refused("cannot be used with");
 	run("draw stakes.csv --zipf 5,1 -m 1").assert_refused("cannot be used with");
 }

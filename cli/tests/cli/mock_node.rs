@@ -6,9 +6,11 @@ use jsonrpsee::{
 	types::{ErrorObjectOwned, Params},
 	RpcModule, SubscriptionMessage,
 };
-use sortition_algorithms::{seed_from_entropy, Algorithm, Lottery, Seat, SliceIndex, StakeIndex};
+use sortition_algorithms::{
+	seed_from_entropy, Algorithm, Lottery, Remainder, Seat, SliceIndex, StakeIndex,
+};
 use sortition_rpc_types::{
-	error_code, CandidatePage, Committee, Decimal, Draw, Hex32, Listed, Member, Parameters,
+	error_code, CandidatePage, Committee, Decimal, Draw, Hex32, ListedCandidate, Member, Parameters,
 };
 use std::net::TcpListener;
 use tokio::runtime::Runtime;
@@ -20,7 +22,7 @@ pub struct Chain {
 	/// One for each epoch, oldest first.
 	pub committees: Vec<Committee>,
 	/// Empty once the state is pruned.
-	pub candidates: Vec<Listed>,
+	pub candidates: Vec<ListedCandidate>,
 	parameters: Parameters,
 }
 
@@ -35,7 +37,7 @@ impl Chain {
 	/// Genesis and two drawn epochs, in each of which `dropped` members had no keys.
 	pub fn new(algorithm: Algorithm, dropped: usize) -> Self {
 		// Pairs of equal stakes, in order of account within a pair but not across pairs.
-		let listed = |rank: u128| Listed {
+		let listed = |rank: u128| ListedCandidate {
 			account: address((99 - rank as u8) ^ 1),
 			stake: Decimal((1 << 70) + ((rank / 2) << 62)),
 		};
@@ -63,16 +65,11 @@ impl Chain {
 		let lottery = Lottery::new(&index, &rules).unwrap();
 		let (number, entropy) = (epoch + 10, [[1; 32], [2; 32]]);
 		let seed = seed_from_entropy(number, &entropy);
-		let (mut seats, mut guarantee) =
-			(lottery.draw(&seed).unwrap(), lottery.guarantee().unwrap());
+		let (mut seats, guarantee) = (lottery.draw(&seed).unwrap(), lottery.guarantee().unwrap());
 
 		let account = |seat: &Seat| self.candidates[seat.rank as usize].account.clone();
 		let dropped: Vec<String> = seats.drain(..dropped).map(|seat| account(&seat)).collect();
-		if !dropped.is_empty() {
-			guarantee =
-				guarantee.after_dropping(seats.iter().map(|seat| seat.weight).sum()).unwrap();
-			seats = Seat::reweigh(&seats).unwrap();
-		}
+		let Remainder { seats, guarantee } = Remainder::new(&seats, guarantee).unwrap();
 		let member = |seat: &Seat| Member {
 			account: account(seat),
 			stake: Decimal(seat.stake),

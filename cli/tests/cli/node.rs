@@ -30,7 +30,7 @@ fn record(chain: &mut Chain) -> &mut Draw {
 
 #[test]
 fn an_honest_draw_verifies_for_every_algorithm() {
-	for algorithm in Algorithm::ALL {
+	for &algorithm in Algorithm::ALL {
 		for dropped in [0, 2] {
 			let verdict = ask(Chain::new(algorithm, dropped), "verify --json").json();
 			assert_eq!((&verdict["epoch"], &verdict["verified"]), (&json!(2), &json!(true)));

@@ -36,7 +36,7 @@ pub struct Flags {
 	list: Option<String>,
 
 	/// What stands before a fraction in the file, if that is unclear: point or comma.
-	#[arg(long, value_name = "MARK", requires = "stakes", value_parser = parse_decimal_mark)]
+	#[arg(long, value_name = "MARK", requires = "stakes")]
 	decimal_mark: Option<DecimalMark>,
 
 	/// The file's encoding, such as windows-1251, if it is guessed wrongly.
@@ -83,13 +83,11 @@ impl Flags {
 	}
 
 	fn read_stakers(&self, path: &Path) -> Result<Vec<Staker>, String> {
-		let options = Options {
-			column: self.column.clone(),
-			list: self.list.clone(),
-			decimal_mark: self.decimal_mark,
-			encoding: self.encoding.clone(),
-			..Options::default()
-		};
+		let mut options = Options::default();
+		options.column = self.column.clone();
+		options.list = self.list.clone();
+		options.decimal_mark = self.decimal_mark;
+		options.encoding = self.encoding.clone();
 		let list = sortition_stake_file::read_path(path, &options)
 			.map_err(|error| format!("{}: {error}", path.display()))?;
 		let stakes: Vec<Balance> =
@@ -121,14 +119,6 @@ fn check_fits_genesis(stakes: &[Balance]) -> Result<(), String> {
 		return Err("the stakes add up to 2^127 or more; give them in a larger unit".into());
 	}
 	Ok(())
-}
-
-fn parse_decimal_mark(text: &str) -> Result<DecimalMark, &'static str> {
-	match text {
-		"point" => Ok(DecimalMark::Point),
-		"comma" => Ok(DecimalMark::Comma),
-		_ => Err("the mark is point or comma"),
-	}
 }
 
 fn parse_alpha(text: &str) -> Result<Perbill, &'static str> {

@@ -125,6 +125,7 @@ impl<BlockNumber> Freeze<BlockNumber> {
 	MaxEncodedLen,
 	TypeInfo,
 )]
+#[non_exhaustive]
 pub enum Fallback {
 	/// The algorithm cannot serve these stakes.
 	Refused(sortition_algorithms::Error),

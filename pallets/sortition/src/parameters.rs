@@ -1,9 +1,9 @@
 //! What governance chooses about draws.
 
-use crate::{Config, CurrentParameters, Error, Event, Pallet, Stake, TableAttestor};
+use crate::{wrs, Config, CurrentParameters, Error, Event, Pallet, Stake, TableAttestor};
 use frame_support::pallet_prelude::*;
 use serde::{Deserialize, Serialize};
-use sortition_algorithms::{wrs, Algorithm, Rules, Share, Spread};
+use sortition_algorithms::{Algorithm, Rules, Share, Spread};
 use sp_runtime::{PerThing, Perbill};
 
 /// The settings of a draw. A freeze copies them, so a change waits for the next one.
@@ -69,21 +69,22 @@ impl Parameters {
 		ensure!(self.alpha.is_none_or(|alpha| alpha <= Perbill::one()), Error::AlphaOutOfRange);
 		if self.algorithm == Algorithm::Wrs {
 			ensure!(T::Attestor::AVAILABLE, Error::WrsUnavailable);
-			ensure!(self.seats <= wrs::MAX_CHAIN_SEATS, Error::TooManySeatsForWrs);
+			ensure!(self.seats <= wrs::MAX_SEATS, Error::TooManySeatsForWrs);
 		}
 		Ok(())
-	}
-
-	/// These parameters under a `MaxSeats` that an upgrade may have lowered since they were set.
-	pub(crate) fn within_limits<T: Config>(self) -> Self {
-		let seats = self.seats.min(T::MaxSeats::get());
-		Self { seats, floor: self.floor.min(seats), ..self }
 	}
 }
 
 impl<T: Config> Pallet<T> {
+	/// What a freeze would use now. An upgrade may have lowered `MaxSeats` under what is stored.
+	pub(crate) fn parameters_in_force() -> Option<Parameters> {
+		let stored = CurrentParameters::<T>::get()?;
+		let seats = stored.seats.min(T::MaxSeats::get());
+		Some(Parameters { seats, floor: stored.floor.min(seats), ..stored })
+	}
+
 	pub(crate) fn required_parameters() -> Result<Parameters, Error<T>> {
-		CurrentParameters::<T>::get().ok_or(Error::NotConfigured)
+		Self::parameters_in_force().ok_or(Error::NotConfigured)
 	}
 
 	/// Checks and stores `parameters`. A migration can call this to start a pallet that it adds.

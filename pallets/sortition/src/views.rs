@@ -1,8 +1,8 @@
 //! Answers for clients. They may read a lot, so blocks do not call them.
 
 use crate::{
-	cycle::draw::eligible, index::Entry, CommitteeProvider, Config, CurrentParameters, Ledger,
-	Ledgers, Member, Pallet, Parameters, Stake, MAX_PAGE,
+	cycle::draw::eligible, index::Entry, CommitteeProvider, Config, Ledger, Ledgers, Member,
+	Pallet, Parameters, Stake, MAX_PAGE,
 };
 use alloc::vec::Vec;
 use frame_support::pallet_prelude::*;
@@ -41,7 +41,7 @@ pub struct CandidatePage<AccountId> {
 impl<T: Config> Pallet<T> {
 	pub(crate) fn view_candidate(account: T::AccountId) -> Option<CandidateView> {
 		let ledger = Ledgers::<T>::get(&account)?;
-		let parameters = CurrentParameters::<T>::get()?;
+		let parameters = Self::parameters_in_force()?;
 		let weight_in = |members: Option<Vec<Member<T::AccountId>>>| {
 			Some(Member::find(&members?, &account)?.weight)
 		};
@@ -84,7 +84,7 @@ impl<T: Config> Pallet<T> {
 		start: u32,
 		limit: u32,
 	) -> Result<CandidatePage<T::AccountId>, Error> {
-		let parameters = CurrentParameters::<T>::get();
+		let parameters = Self::parameters_in_force();
 		let index = eligible::<T>(min_stake.or(parameters.map(|set| set.min_stake)).unwrap_or(0))?;
 		let candidates = (start..index.len())
 			.take(limit.min(MAX_PAGE) as usize)

@@ -34,7 +34,8 @@ pub trait WeightInfo {
 	fn follow_ledger() -> Weight;
 	/// Fixing a draw's inputs.
 	fn freeze() -> Weight;
-	/// What hashing `n` stakes as the inputs of a WRS table adds to a freeze.
+	/// A freeze that hashes `n` stakes as the inputs of a WRS table. It is charged beside `freeze`,
+	/// since one that can reuse a table also starts the seed.
 	fn freeze_for_wrs(n: u32) -> Weight;
 	/// Taking one contribution to the seed.
 	fn gather() -> Weight;

@@ -33,7 +33,7 @@ fn call<Output: Decode>(state: &mut TestExternalities, method: &str, input: impl
 #[test]
 fn wasm_draws_the_same_committees_with_every_algorithm() {
 	let tokens: Vec<Balance> = (0..12).map(|n| 100 + n * n / 4).collect();
-	for algorithm in Algorithm::ALL {
+	for &algorithm in Algorithm::ALL {
 		let parameters = Parameters { algorithm, ..Parameters::new(3, 1, UNIT) };
 		let storage = genesis(parameters, &tokens).build_storage().unwrap();
 		let (mut native, drain_pool) = node(storage.clone());

@@ -11,7 +11,7 @@ use chart::{colour, Axis, Mark, Series, INK};
 use experiments::{Zipf, CANDIDATES, SEATS};
 use plotters::style::RGBColor;
 use rayon::prelude::*;
-use sortition_algorithms::Algorithm;
+use sortition_algorithms::{Algorithm, Error};
 use std::path::PathBuf;
 
 const EXPONENT: Axis = Axis { title: "Zipf exponent s", is_logarithmic: false };
@@ -39,22 +39,19 @@ fn series(name: impl ToString, colour: RGBColor, mark: Mark, points: Vec<(f64, f
 }
 
 fn largest_committee(lists: &[Zipf]) -> Result<String> {
-	let points = |most: &dyn Fn(&Zipf) -> u32| {
-		lists.iter().map(|list| (list.exponent, f64::from(most(list)))).collect()
+	let points = |most: &dyn Fn(&Zipf) -> Result<u32, Error>| -> Result<Vec<(f64, f64)>, Error> {
+		lists.iter().map(|list| Ok((list.exponent, f64::from(most(list)?)))).collect()
 	};
 	let line = |name: &str, algorithm: Algorithm| {
-		series(name, colour(algorithm), Mark::Line, points(&|list| list.most_seats(algorithm)))
+		let points = points(&|list| list.most_seats(algorithm));
+		points.map(|points| series(name, colour(algorithm), Mark::Line, points))
 	};
+	let in_papers_range = points(&|list| Ok(list.most_seats_in_papers_crs_range()))?;
 	let all = vec![
-		line("rec and graded", Algorithm::Graded),
-		line("stitch", Algorithm::Stitch),
-		line("crs", Algorithm::Crs),
-		series(
-			"crs, paper's range",
-			INK,
-			Mark::Dots,
-			points(&Zipf::most_seats_in_papers_crs_range),
-		),
+		line("rec and graded", Algorithm::Graded)?,
+		line("stitch", Algorithm::Stitch)?,
+		line("crs", Algorithm::Crs)?,
+		series("crs, paper's range", INK, Mark::Dots, in_papers_range),
 	];
 	chart::svg(EXPONENT, Axis { title: "most seats", is_logarithmic: true }, all)
 }
@@ -65,8 +62,11 @@ fn lambda_by_skew(lists: &[Zipf]) -> Result<String> {
 	for algorithm in
 		[Algorithm::Stitch, Algorithm::Wrs, Algorithm::Rec, Algorithm::Graded, Algorithm::Crs]
 	{
-		let point = |list: &Zipf| Some((list.exponent, list.lambda(algorithm).ok()?));
-		let points = lists.par_iter().filter_map(point).collect();
+		let point = |list: &Zipf| match list.lambda(algorithm) {
+			Err(Error::StakeTooLargeForStitch { .. } | Error::StakeTooSmallForCrs { .. }) => None,
+			lambda => Some(lambda.map(|lambda| (list.exponent, lambda))),
+		};
+		let points = lists.par_iter().filter_map(point).collect::<Result<_, Error>>()?;
 		all.push(series(algorithm, colour(algorithm), Mark::Line, points));
 	}
 	chart::svg(EXPONENT, LAMBDA, all)

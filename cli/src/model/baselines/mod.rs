@@ -145,7 +145,7 @@ impl<'a> Baseline<'a> {
 
 /// The deposit divides every stake, unless that makes more than [`VALIDATORS`] of them.
 fn running_deposits(stakes: &[u128], total: u128, seats: u32) -> Vec<usize> {
-	let exact = stakes.iter().copied().fold(0, common_divisor);
+	let exact = stakes.iter().copied().fold(0, num_integer::gcd);
 	let mut deposit = exact.max(total / VALIDATORS);
 	while stakes.iter().map(|stake| stake / deposit).sum::<u128>() < seats.into() {
 		deposit = exact.max(deposit / 2);
@@ -155,10 +155,6 @@ fn running_deposits(stakes: &[u128], total: u128, seats: u32) -> Vec<usize> {
 		Some(*sum)
 	};
 	stakes.iter().scan(0, add).collect()
-}
-
-fn common_divisor(a: u128, b: u128) -> u128 {
-	b.checked_rem(a).map_or(b, |rest| common_divisor(rest, a))
 }
 
 #[cfg(test)]

@@ -4,6 +4,7 @@
 //! s' has at least ⌊k·s'/s⌋ turns, and no more if its phase is right. So k + 1 turns fit in a run of
 //! M only if fewer than M of all the fractions k'/s' are at most k/s.
 
+use sortition_algorithms::U256;
 use std::{
 	cmp::{Ordering, Reverse},
 	collections::BinaryHeap,
@@ -37,10 +38,8 @@ impl PartialEq for Wait {
 
 impl Eq for Wait {}
 
-/// The product's high bits, and its low 64.
-fn product(stake: u128, gaps: u32) -> (u128, u64) {
-	let low = u128::from(stake as u64) * u128::from(gaps);
-	((stake >> 64) * u128::from(gaps) + (low >> 64), low as u64)
+fn product(stake: u128, gaps: u32) -> U256 {
+	U256::from(stake) * U256::from(gaps)
 }
 
 /// For each of the ascending `stakes`, the most turns that it has among `seats` successive ones.

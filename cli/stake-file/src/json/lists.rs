@@ -4,12 +4,16 @@ use super::value::{Child, Value};
 use crate::{
 	collector::Collector,
 	columns::{ends_in_stake, is_called, is_stake_word, mentions_stake},
+	error::MOST_LISTED,
 	number::is_numeric,
 	text::quoted,
 	Error, Options,
 };
 
 const MAX_DEPTH: usize = 6;
+/// Keys that more often belong to a server's reply than to a candidate.
+const REPLY_FIELDS: &[&str] =
+	&["block", "code", "epoch", "error", "height", "id", "page", "result", "slot", "status"];
 
 struct List<'a> {
 	/// The keys that lead to it, joined by dots.
@@ -35,11 +39,15 @@ pub(super) fn find<'a>(
 	let mut found = Found::default();
 	search(document, "", 0, options, &mut found)?;
 	let Found { mut lists, empty } = found;
-	let paths = |lists: &[List]| lists.iter().take(40).map(|list| quoted(&list.path)).collect();
+	let paths =
+		|lists: &[List]| lists.iter().take(MOST_LISTED).map(|list| quoted(&list.path)).collect();
 	if let Some(wanted) = &options.list {
 		let suffix = format!(".{wanted}");
 		let is_wanted = |list: &List| list.path == *wanted || list.path.ends_with(&suffix);
 		if !lists.iter().any(is_wanted) {
+			if matches!(lists.as_slice(), [only] if only.path.is_empty()) {
+				return Err(Error::UnnamedList);
+			}
 			let wanted = format!("list {}", quoted(wanted));
 			return Err(Error::NotFound { wanted, present: paths(&lists) });
 		}
@@ -106,7 +114,10 @@ fn search<'a>(
 		};
 		found.lists.push(List { path: path.into(), rows, doubt: Some(doubt) });
 	} else if value.is_array() || is_keyed_by_name {
-		found.lists.push(List { path: path.into(), rows: children, doubt: None });
+		let is_reply_field = |child: &Child| REPLY_FIELDS.contains(&child.key.as_str());
+		let doubt = (depth == 0 && children.iter().any(is_reply_field))
+			.then_some("took every key as a name, though the object looks like a server's reply");
+		found.lists.push(List { path: path.into(), rows: children, doubt });
 	} else {
 		for Child { key, value } in children {
 			let path = if path.is_empty() { key } else { format!("{path}.{key}") };

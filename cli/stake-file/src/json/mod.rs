@@ -22,14 +22,20 @@ pub(crate) fn document(text: &str) -> Option<&str> {
 	while rest.starts_with("//") || rest.starts_with("```") {
 		rest = rest.split_once('\n')?.1.trim_start();
 	}
-	// A table may begin with a name such as `[POOL] One`.
 	let next = rest.get(1..)?.trim_start();
 	let is_json = match rest.chars().next()? {
 		'{' => next.is_empty() || next.starts_with(['"', '}', '\'']),
-		'[' => !next.starts_with(char::is_alphabetic) || next.starts_with("null"),
+		'[' => !is_tag(next),
 		_ => false,
 	};
 	is_json.then(|| rest.trim_end_matches('`'))
+}
+
+/// Whether a `[` before `text` begins a table's first name, such as `[POOL] One` or `[1] Pool`.
+fn is_tag(text: &str) -> bool {
+	let is_word = |text: &str| text.trim_start_matches(' ').starts_with(char::is_alphabetic);
+	let is_followed = |(tag, rest): (&str, &str)| !tag.contains(['"', '\n']) && is_word(rest);
+	(is_word(text) && !text.starts_with("null")) || text.split_once(']').is_some_and(is_followed)
 }
 
 pub(crate) fn read(

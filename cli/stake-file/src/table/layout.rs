@@ -50,7 +50,7 @@ fn telling_header(sample: &[Row], options: &Options) -> Option<usize> {
 			let is_wanted = options.column.as_ref().is_some_and(|wanted| is_called(cell, wanted));
 			(is_wanted && !row.has_number())
 				|| (is_stake_word(cell) && is_text(row, row.width()))
-				|| (mentions_stake(cell) && column(cell, position, below).holds_stakes())
+				|| (mentions_stake(cell) && heads_stakes(row, position, below))
 		};
 		let is_title = row.filled().count() == 1
 			&& below.first().is_some_and(|next| next.width() > row.width() || is_text(next, 2));
@@ -59,6 +59,15 @@ fn telling_header(sample: &[Row], options: &Options) -> Option<usize> {
 	let first = (0..sample.len().min(MAX_TITLE_ROWS)).find(is_header)?;
 	let text_below = (first + 1..sample.len()).take_while(|index| !sample[*index].has_number());
 	text_below.filter(is_header).last().or(Some(first))
+}
+
+/// A row with a number may be that of a candidate such as `P2P Stake`, above a name such as
+/// `01node`. It is a header only above bare numbers.
+fn heads_stakes(row: &Row, position: usize, below: &[Row]) -> bool {
+	let is_bare =
+		|row: &Row| row.is_comment() || !row.cell(position).ends_with(char::is_alphabetic);
+	column(row.cell(position), position, below).holds_stakes()
+		&& (!row.has_number() || below.iter().all(is_bare))
 }
 
 /// The last row of text above the first value, if it spans the table.

@@ -35,6 +35,13 @@ pub(crate) fn read(text: &str, options: &Options) -> Result<StakeList, Error> {
 		let line = collector.line(start);
 		collector.warn(format!("skipped {} above the data on line {line}", counted(above, "line")));
 	}
+	if let Some(header) = header.filter(|header| header.has_number()) {
+		let line = collector.line(header.offset());
+		collector.warn(format!(
+			"took line {line} as the header, though it has a number: if it is a candidate, put a \
+			 header above it"
+		));
+	}
 	let doubt = other_reading(header, &sample[layout.first_data..], separator, choice.stake);
 	for warning in choice.warning.into_iter().chain(doubt) {
 		collector.warn(warning);

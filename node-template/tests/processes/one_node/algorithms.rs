@@ -3,7 +3,9 @@
 use crate::harness::{binary, wait_for, Node, Process};
 use jsonrpsee::{core::client::SubscriptionClientT, rpc_params};
 use pallet_sortition::{Algorithm, TOTAL_WEIGHT};
-use sortition_rpc_types::{error_code, Candidate, CandidatePage, Committee, Listed, WrsTable};
+use sortition_rpc_types::{
+	error_code, Candidate, CandidatePage, Committee, ListedCandidate, WrsTable,
+};
 use sortition_runtime::{AccountId, Hash};
 use sp_consensus_grandpa::AuthorityList;
 use sp_core::{ed25519, sr25519, Bytes, Pair, H256};
@@ -110,7 +112,7 @@ async fn graded_draws_from_candidates_that_come_in_pages() {
 	};
 	let (first, second) = (page(0, u32::MAX).await, page(1_000, 500).await);
 	assert_eq!((first.next, second.next), (Some(1_000), None));
-	let listed: Vec<Listed> = [first.candidates, second.candidates].concat();
+	let listed: Vec<ListedCandidate> = [first.candidates, second.candidates].concat();
 	stakes.sort();
 	assert_eq!(listed.iter().map(|candidate| candidate.stake.0).collect::<Vec<u128>>(), stakes);
 	assert_eq!(node.refusal("sortition_candidates", rpc_params![0]).await, error_code::NOT_DRAWN);

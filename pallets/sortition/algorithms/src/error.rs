@@ -4,7 +4,7 @@ use crate::{Share, MAX_SEATS};
 
 /// Why an input cannot be served, and what would work instead.
 ///
-/// Chains store these values, so the codec indices never change.
+/// Chains store these values, so a new variant goes last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[cfg_attr(
 	feature = "scale",
@@ -67,10 +67,10 @@ pub enum Error {
 	/// The index lacks a rank or ticket that its length and total promise.
 	#[error("the stake index has no such rank or ticket")]
 	NotInIndex,
-	/// An intermediate value left its range. A sound index cannot cause this.
-	#[error("an intermediate value left its range: the stake index is inconsistent")]
+	/// A value left its range. A draw from a sound index cannot cause this.
+	#[error("a value left its range: an argument or the stake index is inconsistent")]
 	Arithmetic,
-	/// The text is not a share.
+	/// The text or fraction is not a share.
 	#[error("a share is a number from 0 to 1 or a percentage, such as 0.05 or 5%")]
 	InvalidShare,
 	/// Counting would take too long.

@@ -6,7 +6,7 @@
 use crate::{
 	arithmetic::{narrow, u256, u512, Checked, U512},
 	seats::weight_ceiling,
-	Error, Seat, Share, StakeIndex, MAX_SEATS, TOTAL_WEIGHT,
+	Error, Seat, Share, StakeIndex, TOTAL_WEIGHT,
 };
 use alloc::vec::Vec;
 
@@ -95,46 +95,6 @@ impl Guarantee {
 				two_thirds: self.capture.two_thirds.min(other.capture.two_thirds),
 			},
 		}
-	}
-
-	/// What still holds once members are removed and [`Seat::reweigh`] has spread the vote over the
-	/// rest, who held `remaining_weight` out of [`TOTAL_WEIGHT`].
-	pub fn after_dropping(self, remaining_weight: u64) -> Result<Self, Error> {
-		if remaining_weight == TOTAL_WEIGHT {
-			return Ok(self);
-		}
-		if remaining_weight == 0 {
-			return Err(Error::NoCandidates);
-		}
-		if remaining_weight > TOTAL_WEIGHT {
-			return Err(Error::Arithmetic);
-		}
-		// No vote grows by more than `after / before`. Reweighing adds under M units to a weight of
-		// at least 1/M of the whole.
-		let before = u512(remaining_weight);
-		let after = u512(TOTAL_WEIGHT).plus(u512(MAX_SEATS).times(u512(MAX_SEATS))?)?;
-		let one = u512(Share::ONE.parts());
-		let lambda =
-			Share::floor_wide(u512(self.lambda.parts()).times(before)?, one.times(after)?)?;
-		let top_seat = u512(self.top_seat.parts()).times(after)?.over_ceil(before)?.min(one);
-
-		// Cheap votes run out first, so a capture stake does not scale down with its target. What
-		// holds is λ's bound, and the stake for any part of the old vote that is still needed.
-		let capture = |sixths: u32| -> Result<Share, Error> {
-			let by_lambda = u512(lambda.parts()).times(u512(sixths))?;
-			let mut stake = Share::floor_wide(by_lambda, one.times(u512(6_u32))?)?;
-			for (old_sixths, old_stake) in [(2_u32, self.capture.third), (3, self.capture.half)] {
-				if before.times(u512(sixths))? >= after.times(u512(old_sixths))? {
-					stake = stake.max(old_stake);
-				}
-			}
-			Ok(stake)
-		};
-		Ok(Self {
-			lambda,
-			top_seat: Share::floor_wide(top_seat, one)?,
-			capture: Capture { third: capture(2)?, half: capture(3)?, two_thirds: capture(4)? },
-		})
 	}
 
 	/// With equal votes, the worst committee is that of the smallest stakes.

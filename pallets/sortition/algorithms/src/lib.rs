@@ -37,6 +37,7 @@ extern crate alloc;
 
 mod arithmetic;
 mod crs;
+mod dropping;
 mod error;
 mod graded;
 mod guarantee;
@@ -52,6 +53,7 @@ mod stitch;
 pub mod wrs;
 
 pub use arithmetic::U256;
+pub use dropping::Remainder;
 pub use error::Error;
 pub use guarantee::{Capture, Guarantee};
 pub use index::{AtLeast, Located, SliceIndex, StakeIndex};

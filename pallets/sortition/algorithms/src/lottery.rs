@@ -45,7 +45,7 @@ impl<'a, Index: StakeIndex> Lottery<'a, Index> {
 	/// Checks that `rules` can serve `index`, and says what would work if they cannot.
 	///
 	/// For WRS this builds the table, which is far too slow for a block: a chain builds it
-	/// elsewhere and calls [`Lottery::with_table`].
+	/// elsewhere and calls [`Lottery::wrs_with_table`].
 	pub fn new(index: &'a Index, rules: &Rules) -> Result<Self, Error> {
 		let seats = rules.seats;
 		check_seats(index, seats)?;
@@ -54,7 +54,7 @@ impl<'a, Index: StakeIndex> Lottery<'a, Index> {
 			Algorithm::Crs => Sampler::Crs(Crs::new(index, seats)?),
 			Algorithm::Wrs => {
 				let table = wrs::Table::build(index, seats, rules.alpha)?;
-				return Self::with_table(index, rules, &table);
+				return Self::wrs_with_table(index, rules, &table);
 			}
 			Algorithm::Rec => Sampler::Rec(Rec::new(index, seats)?),
 			Algorithm::Graded => {
@@ -64,11 +64,16 @@ impl<'a, Index: StakeIndex> Lottery<'a, Index> {
 		Ok(Self { index, seats, sampler })
 	}
 
-	/// WRS with a table that was built elsewhere, for `rules.alpha` if that is set.
+	/// WRS with a table that was built elsewhere, for `rules.alpha` if that is set, whatever
+	/// `rules.algorithm` says.
 	///
 	/// The table is not trusted. One of the wrong shape is refused. False factors make the draw
 	/// unfair, but the guarantee is derived from them and still holds.
-	pub fn with_table(index: &'a Index, rules: &Rules, table: &wrs::Table) -> Result<Self, Error> {
+	pub fn wrs_with_table(
+		index: &'a Index,
+		rules: &Rules,
+		table: &wrs::Table,
+	) -> Result<Self, Error> {
 		let sampler = Sampler::Wrs(Box::new(Wrs::new(index, rules, table)?));
 		Ok(Self { index, seats: rules.seats, sampler })
 	}

@@ -54,7 +54,7 @@ impl Stream {
 }
 
 impl<Words: RngCore> Stream<Words> {
-	/// A stream over any other source of words.
+	/// A stream over any other generator of `rand_core` 0.6, for simulations and tests.
 	pub fn from_words(words: Words) -> Self {
 		Self(words)
 	}

@@ -23,6 +23,7 @@ pub const MAX_SEATS: u32 = 1_000_000;
 	derive(serde::Serialize, serde::Deserialize),
 	serde(rename_all = "lowercase")
 )]
+#[non_exhaustive]
 pub enum Algorithm {
 	/// Equal votes, from evenly spaced tickets. No candidate may exceed one seat's share.
 	Stitch,
@@ -39,7 +40,7 @@ pub enum Algorithm {
 
 impl Algorithm {
 	/// Every algorithm.
-	pub const ALL: [Self; 5] = [Self::Stitch, Self::Crs, Self::Wrs, Self::Rec, Self::Graded];
+	pub const ALL: &'static [Self] = &[Self::Stitch, Self::Crs, Self::Wrs, Self::Rec, Self::Graded];
 
 	/// The name used in flags and JSON.
 	pub const fn name(self) -> &'static str {
@@ -64,7 +65,7 @@ impl FromStr for Algorithm {
 
 	fn from_str(name: &str) -> Result<Self, Error> {
 		let named = |algorithm: &Self| algorithm.name().eq_ignore_ascii_case(name);
-		Self::ALL.into_iter().find(named).ok_or(Error::UnknownAlgorithm)
+		Self::ALL.iter().copied().find(named).ok_or(Error::UnknownAlgorithm)
 	}
 }
 

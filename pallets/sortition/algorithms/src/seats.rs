@@ -65,7 +65,7 @@ pub(crate) fn round_weights(picks: &[Pick]) -> Result<Vec<Seat>, Error> {
 }
 
 /// Of equals, the last.
-fn heaviest(seats: &mut [Seat]) -> Result<&mut Seat, Error> {
+pub(crate) fn heaviest(seats: &mut [Seat]) -> Result<&mut Seat, Error> {
 	seats.iter_mut().max_by_key(|seat| seat.weight).ok_or(Error::NoCandidates)
 }
 
@@ -115,24 +115,4 @@ pub fn seats_by_stake(members: &[Located]) -> Result<Vec<Seat>, Error> {
 	let picks: Vec<Pick> =
 		members.iter().map(|member| Pick::new(*member, u512(member.stake))).collect();
 	round_weights(&picks)
-}
-
-impl Seat {
-	/// Spreads the whole vote over what is left of a committee, keeping the members' proportions.
-	///
-	/// Weights are rounded down and the heaviest takes the remainder, since one more unit could
-	/// double the vote of a very light member.
-	pub fn reweigh(remaining: &[Seat]) -> Result<Vec<Seat>, Error> {
-		let total = remaining.iter().try_fold(0_u128, |sum, seat| sum.plus(seat.weight.into()))?;
-		let mut seats = remaining.to_vec();
-		let mut handed_out = 0_u64;
-		for seat in &mut seats {
-			let scaled = u128::from(seat.weight).times(TOTAL_WEIGHT.into())?.over(total)?;
-			seat.weight = narrow(scaled.max(1))?;
-			handed_out = handed_out.plus(seat.weight)?;
-		}
-		let heaviest = heaviest(&mut seats)?;
-		heaviest.weight = heaviest.weight.plus(TOTAL_WEIGHT)?.minus(handed_out)?;
-		Ok(seats)
-	}
 }

@@ -1,4 +1,4 @@
-//! A fraction between 0 and 1, fine enough for the share of one unit in a `u128` total.
+//! Shares of the stake and of the vote.
 
 use crate::{
 	arithmetic::{narrow, u512, Checked, U512},
@@ -36,7 +36,7 @@ impl Share {
 
 	/// `part / whole`, rounded down. Fails unless `part <= whole` and `whole > 0`.
 	pub fn floor(part: u128, whole: u128) -> Result<Self, Error> {
-		Self::floor_wide(u512(part), u512(whole))
+		Self::floor_wide(u512(part), u512(whole)).map_err(|_| Error::InvalidShare)
 	}
 
 	/// Whether the share is at most 1, which a decoded value may not be.

@@ -1,10 +1,10 @@
 //! The pallet's types as the JSON that clients read.
 
 use pallet_sortition as pallet;
-use pallet_sortition::{PauseReason, Status};
+use pallet_sortition::Status;
 use sortition_rpc_types::{
-	share_rounded_down, Candidate, CandidatePage, Committee, Decimal, Draw, Hex32, Listed, Member,
-	Parameters, Unbonding,
+	share_rounded_down, Candidate, CandidatePage, Committee, Decimal, Draw, Hex32, ListedCandidate,
+	Member, Parameters, Unbonding,
 };
 use sp_runtime::{traits::UniqueSaturatedInto, PerThing, Perbill};
 use std::fmt::Display;
@@ -66,11 +66,7 @@ pub fn candidate(account: &impl Display, view: pallet::CandidateView) -> Candida
 		Status::Left => ("left", None),
 		Status::Candidate if view.below_minimum => ("below_minimum", None),
 		Status::Candidate => ("candidate", None),
-		Status::Paused(PauseReason::Requested) => ("paused", Some("requested")),
-		Status::Paused(PauseReason::Silent) => ("paused", Some("silent")),
-		Status::Paused(PauseReason::Ineligible) => ("paused", Some("ineligible")),
-		Status::Paused(PauseReason::Displaced) => ("paused", Some("displaced")),
-		Status::Paused(PauseReason::Slashed) => ("paused", Some("slashed")),
+		Status::Paused(reason) => ("paused", Some(reason.name())),
 	};
 	let unbonding = view.ledger.unbonding.iter();
 	Candidate {
@@ -89,7 +85,6 @@ pub fn candidate(account: &impl Display, view: pallet::CandidateView) -> Candida
 	}
 }
 
-/// `page` begins at rank `start` and was read at block `at`.
 /// The reply for a page that begins at rank `start` and was read at block `at`.
 pub fn candidate_page(
 	page: pallet::CandidatePage<impl Display>,
@@ -104,7 +99,10 @@ pub fn candidate_page(
 		total_stake: Decimal(page.total_stake),
 		start,
 		candidates: listed
-			.map(|entry| Listed { account: entry.account.to_string(), stake: Decimal(entry.stake) })
+			.map(|entry| ListedCandidate {
+				account: entry.account.to_string(),
+				stake: Decimal(entry.stake),
+			})
 			.collect(),
 		next: (start..page.count).nth(page.candidates.len()),
 	}
@@ -117,7 +115,7 @@ pub(crate) fn hex(bytes: &[u8]) -> String {
 #[cfg(test)]
 mod tests {
 	use super::*;
-	use pallet_sortition::{Entry, Ledger, Share, Spread};
+	use pallet_sortition::{Entry, Ledger, PauseReason, Share, Spread};
 	use serde_json::json;
 
 	fn page(count: u32, length: usize) -> pallet::CandidatePage<&'static str> {

@@ -25,10 +25,7 @@ use frame_benchmarking::v2::*;
 use frame_support::{pallet_prelude::*, traits::fungible::Inspect};
 use frame_system::{pallet_prelude::BlockNumberFor, RawOrigin};
 use setup::*;
-use sortition_algorithms::{
-	wrs::{MAX_CHAIN_CANDIDATES, MAX_CHAIN_SEATS},
-	StakeIndex,
-};
+use sortition_algorithms::StakeIndex;
 
 #[benchmarks(where T: Bench)]
 mod benchmarks {
@@ -219,7 +216,7 @@ mod benchmarks {
 		Sortition::IndexBranches: Ignored,
 		Sortition::IndexLeaves: Ignored
 	})]
-	fn freeze_for_wrs(n: Linear<1, MAX_CHAIN_CANDIDATES>) -> Result<(), BenchmarkError> {
+	fn freeze_for_wrs(n: Linear<1, { wrs::MAX_CANDIDATES }>) -> Result<(), BenchmarkError> {
 		index::<T>(1..=n.into())?;
 		CurrentParameters::<T>::mutate_extant(|parameters| parameters.algorithm = Algorithm::Wrs);
 		WrsTable::<T>::put(wrs::AdoptedTable { inputs: TABLE, table: longest_table() });
@@ -243,7 +240,7 @@ mod benchmarks {
 		T::BenchmarkHelper::provide_randomness();
 		#[block]
 		{
-			entropy.gather::<T>(u32::MAX.into());
+			Pallet::<T>::gather(&mut entropy, u32::MAX.into());
 			CurrentPhase::<T>::put(Phase::Gathering { freeze: frozen, entropy: entropy.clone() });
 		}
 		assert!(entropy.last_seen.is_some());
@@ -328,7 +325,7 @@ mod benchmarks {
 		Sortition::IndexLeaves: Ignored
 	})]
 	fn draw_wrs_most_seats() -> Result<(), BenchmarkError> {
-		let frozen = Frozen::<T>::for_wrs(MAX_CHAIN_SEATS, 400)?;
+		let frozen = Frozen::<T>::for_wrs(wrs::MAX_SEATS, 400)?;
 		#[block]
 		{
 			frozen.draw();

@@ -4,7 +4,7 @@ use super::BenchmarkHelper;
 use crate::{
 	history::History,
 	index::{Editor, Entry, Traffic},
-	wrs::{AdoptedTable, AwaitedTable, EncodedTable},
+	wrs::{AdoptedTable, AwaitedTable, EncodedTable, MAX_CANDIDATES},
 	Algorithm, Attestation, Attestations, BalanceOf, Config, Contributions, CurrentEpoch,
 	CurrentParameters, CurrentPhase, Draw, DrawIndex, Freeze, Guarantee, Hash32, IndexRoot, Ledger,
 	Ledgers, Member, Pallet, Parameters, Phase, Record, Share, Stake, Status, Term, Terms,
@@ -185,7 +185,7 @@ impl<T: Config> Frozen<T> {
 	/// The dearest WRS draws known: a false table whose guarantee takes long to derive, with an α
 	/// of `basis_points` that is just within reach, so that every try fails.
 	pub fn for_wrs(seats: u32, basis_points: u128) -> Outcome<Self> {
-		let candidates = wrs::MAX_CHAIN_CANDIDATES;
+		let candidates = MAX_CANDIDATES;
 		index::<T>(1..=Stake::from(candidates))?;
 		let stakes = Pallet::<T>::stake_index().map_err(failed)?;
 		let levels =

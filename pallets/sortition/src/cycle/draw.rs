@@ -4,7 +4,7 @@ use super::{freeze::LOOK_UPS_FOR_MINIMUM, Phase};
 use crate::{
 	history::History,
 	index::{Extent, Reader, Traffic},
-	Config, Contributions, Draw, Event, Fallback, Freeze, Member, Pallet, Record, Stake,
+	wrs, Config, Contributions, Draw, Event, Fallback, Freeze, Member, Pallet, Record, Stake,
 	WeightInfo, WrsTable,
 };
 use alloc::vec::Vec;
@@ -12,9 +12,8 @@ use codec::DecodeAll;
 use frame_support::pallet_prelude::*;
 use frame_system::pallet_prelude::BlockNumberFor;
 use sortition_algorithms::{
-	seed_from_entropy,
-	wrs::{Table, MAX_CHAIN_CANDIDATES},
-	Algorithm, AtLeast, Error, Guarantee, Lottery, Rules, Seat, Seed, SliceIndex, StakeIndex,
+	seed_from_entropy, wrs::Table, Algorithm, AtLeast, Error, Guarantee, Lottery, Rules, Seat,
+	Seed, SliceIndex, StakeIndex,
 };
 
 /// What the budget allows for a draw's look-ups. It is charged for those that it really makes.
@@ -60,9 +59,9 @@ impl<T: Config> Pallet<T> {
 			.saturating_add(whole.reading(look_ups).weight::<T>());
 		let shuffling =
 			T::WeightInfo::draw_shuffled_stitch(shuffled).saturating_add(reading_all(shuffled));
-		let wrs = Self::wrs_weight().saturating_add(reading_all(MAX_CHAIN_CANDIDATES));
+		let rejecting = Self::wrs_weight().saturating_add(reading_all(wrs::MAX_CANDIDATES));
 		// Graded may have to draw after any of them.
-		searching.max(shuffling).max(wrs).saturating_add(T::WeightInfo::draw_graded(seats))
+		searching.max(shuffling).max(rejecting).saturating_add(T::WeightInfo::draw_graded(seats))
 	}
 
 	/// More seats make the guarantee dearer, and fewer allow more tries.
@@ -81,6 +80,8 @@ impl<T: Config> Pallet<T> {
 			Algorithm::Wrs => Self::wrs_weight(),
 			Algorithm::Rec => T::WeightInfo::draw_rec(freeze.seats()),
 			Algorithm::Graded => T::WeightInfo::draw_graded(freeze.seats()),
+			// The algorithms crate may be newer than these weights.
+			_ => Self::draw_weight_bound(),
 		}
 	}
 
@@ -157,7 +158,7 @@ impl<T: Config> Pallet<T> {
 		let ranked = index
 			.stakes_from(0)
 			.and_then(|stakes| SliceIndex::new((0_u32..).zip(stakes).collect()));
-		run(Lottery::with_table(&ranked.map_err(Fallback::Refused)?, rules, &table), seed)
+		run(Lottery::wrs_with_table(&ranked.map_err(Fallback::Refused)?, rules, &table), seed)
 	}
 }
 

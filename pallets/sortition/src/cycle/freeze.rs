@@ -5,12 +5,12 @@ use super::{
 	AwaitedTable, Phase,
 };
 use crate::{
-	index::Extent, wrs, Config, CurrentParameters, CurrentPhase, Event, Fallback, Freeze, LastDraw,
-	Pallet, Parameters, WeightInfo, WrsTable, LOG_TARGET,
+	index::Extent, wrs, Config, CurrentPhase, Event, Fallback, Freeze, LastDraw, Pallet,
+	Parameters, WeightInfo, WrsTable, LOG_TARGET,
 };
 use frame_support::pallet_prelude::*;
 use frame_system::pallet_prelude::BlockNumberFor;
-use sortition_algorithms::{wrs::MAX_CHAIN_CANDIDATES, Algorithm, Error, StakeIndex};
+use sortition_algorithms::{Algorithm, Error, StakeIndex};
 use sp_runtime::Saturating;
 
 /// Applying the minimum stake takes one look-up for its rank and one for the sum below it.
@@ -21,26 +21,26 @@ impl<T: Config> Pallet<T> {
 	pub(crate) fn candidate_limit(parameters: &Parameters) -> Option<u32> {
 		match parameters.algorithm {
 			Algorithm::Stitch if parameters.shuffle => Some(T::MaxShuffled::get()),
-			Algorithm::Wrs => Some(MAX_CHAIN_CANDIDATES),
+			Algorithm::Wrs => Some(wrs::MAX_CANDIDATES),
 			_ => None,
 		}
 	}
 
 	/// The most that a freeze weighs. The dearest kind hashes the inputs of a WRS table.
 	pub(crate) fn freeze_weight_bound() -> Weight {
-		let (any, wrs) = (Extent::of(T::MaxCandidates::get()), Extent::of(MAX_CHAIN_CANDIDATES));
+		let (any, hashed) = (Extent::of(T::MaxCandidates::get()), Extent::of(wrs::MAX_CANDIDATES));
 		// Stakes under the minimum can make the index of a WRS draw as deep as any.
 		T::WeightInfo::freeze()
-			.saturating_add(T::WeightInfo::freeze_for_wrs(MAX_CHAIN_CANDIDATES))
-			.saturating_add(any.reading(wrs.leaves + LOOK_UPS_FOR_MINIMUM).weight::<T>())
+			.saturating_add(T::WeightInfo::freeze_for_wrs(wrs::MAX_CANDIDATES))
+			.saturating_add(any.reading(hashed.leaves + LOOK_UPS_FOR_MINIMUM).weight::<T>())
 	}
 
 	/// Freezes the index, unless it has too few candidates.
 	pub(crate) fn try_freeze(now: BlockNumberFor<T>, spent: &mut Weight) {
 		spent.saturating_accrue(T::WeightInfo::freeze());
-		let Some(parameters) = CurrentParameters::<T>::get() else { return };
+		let Some(parameters) = Self::parameters_in_force() else { return };
 		let outcome = eligible::<T>(parameters.min_stake).and_then(|index| {
-			let outcome = Self::freeze(&index, parameters.within_limits::<T>(), now, spent);
+			let outcome = Self::freeze(&index, parameters, now, spent);
 			spent.saturating_accrue(index.inner().spent());
 			outcome
 		});

@@ -25,8 +25,8 @@ impl<T: Config> Pallet<T> {
 		match CurrentPhase::<T>::get() {
 			Phase::Gathering { freeze, mut entropy } => {
 				spent.saturating_accrue(T::WeightInfo::gather());
-				entropy.gather::<T>(now);
-				let phase = if entropy.is_complete::<T>() && !turning {
+				Self::gather(&mut entropy, now);
+				let phase = if Self::is_complete(&entropy) && !turning {
 					Self::draw(freeze, entropy.contributions, now, &mut spent)
 				} else {
 					Phase::Gathering { freeze, entropy }
@@ -67,7 +67,6 @@ impl<T: Config> Pallet<T> {
 	/// Seals the last input of a draw. Only entropy revealed after this block counts.
 	pub(crate) fn start_gathering(freeze: Freeze<BlockNumberFor<T>>) {
 		Attestations::<T>::kill();
-		let entropy = Entropy::after::<T>(frame_system::Pallet::<T>::block_number());
-		CurrentPhase::<T>::put(Phase::Gathering { freeze, entropy });
+		CurrentPhase::<T>::put(Phase::Gathering { freeze, entropy: Self::begin_seed() });
 	}
 }

@@ -2,13 +2,12 @@
 
 use super::{draw::eligible, Phase};
 use crate::{
-	history::History, Attestations, CommitteeHooks, Config, CurrentParameters, CurrentPhase,
-	DrawIndex, Dropped, EpochIndex, Event, Member, Pallet, PauseReason, Quorum, Records, Term,
-	WeightInfo, LOG_TARGET,
+	history::History, Attestations, CommitteeHooks, Config, CurrentPhase, DrawIndex, Dropped,
+	EpochIndex, Event, Member, Pallet, PauseReason, Quorum, Records, Term, WeightInfo, LOG_TARGET,
 };
 use alloc::vec::Vec;
 use frame_support::{pallet_prelude::*, traits::Contains};
-use sortition_algorithms::{Error, Guarantee, Seat, StakeIndex};
+use sortition_algorithms::{Error, Guarantee, Remainder, Seat, StakeIndex};
 use sp_runtime::Saturating;
 
 /// A frozen index keeps stakers from withdrawing, so a draw whose source has dried up is given up
@@ -33,6 +32,7 @@ const VOTE_THAT_MUST_REMAIN: Quorum = Quorum::AtLeast(1, 3);
 	MaxEncodedLen,
 	TypeInfo,
 )]
+#[non_exhaustive]
 pub enum KeptBecause {
 	/// Governance has not set the parameters.
 	NotConfigured,
@@ -112,7 +112,7 @@ impl<T: Config> Pallet<T> {
 			Phase::Gathering { freeze, mut entropy } => {
 				entropy.idle_epochs = entropy.idle_epochs.saturating_add(1);
 				let dried_up = entropy.idle_epochs >= IDLE_EPOCHS_BEFORE_ABANDONING
-					&& !entropy.is_complete::<T>();
+					&& !Self::is_complete(&entropy);
 				if dried_up {
 					Self::deposit_event(Event::DrawAbandoned { draw: freeze.number });
 				}
@@ -125,7 +125,7 @@ impl<T: Config> Pallet<T> {
 	}
 
 	fn why_not_frozen() -> KeptBecause {
-		let Some(parameters) = CurrentParameters::<T>::get() else {
+		let Some(parameters) = Self::parameters_in_force() else {
 			return KeptBecause::NotConfigured;
 		};
 		match eligible::<T>(parameters.min_stake) {
@@ -135,8 +135,8 @@ impl<T: Config> Pallet<T> {
 		}
 	}
 
-	/// Takes members that are no longer eligible, or were slashed, out of a drawn committee. The others keep their
-	/// seats and their proportions.
+	/// Takes members that are no longer eligible, or were slashed, out of a drawn committee. The
+	/// others keep their seats and their proportions.
 	fn drop_ineligible(draw: DrawIndex) -> Result<DrawIndex, KeptBecause> {
 		let (members, mut record) = History::<T>::members_of(draw)
 			.zip(Records::<T>::get(draw))
@@ -173,9 +173,9 @@ fn reweigh<AccountId>(
 		.zip(kept.iter())
 		.map(|(rank, member)| Seat { rank, stake: member.stake, weight: member.weight })
 		.collect();
-	let remaining = seats.iter().try_fold(0, |sum: u64, seat| sum.checked_add(seat.weight));
-	for (member, seat) in kept.iter_mut().zip(Seat::reweigh(&seats)?) {
+	let remainder = Remainder::new(&seats, guarantee)?;
+	for (member, seat) in kept.iter_mut().zip(remainder.seats) {
 		member.weight = seat.weight;
 	}
-	guarantee.after_dropping(remaining.ok_or(Error::Arithmetic)?)
+	Ok(remainder.guarantee)
 }

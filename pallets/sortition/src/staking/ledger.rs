@@ -29,6 +29,7 @@ pub enum Status {
 	MaxEncodedLen,
 	TypeInfo,
 )]
+#[non_exhaustive]
 pub enum PauseReason {
 	/// It asked to be.
 	Requested,
@@ -40,6 +41,19 @@ pub enum PauseReason {
 	Displaced,
 	/// It was slashed, and its setup may still be faulty.
 	Slashed,
+}
+
+impl PauseReason {
+	/// The name used in JSON and logs.
+	pub const fn name(self) -> &'static str {
+		match self {
+			Self::Requested => "requested",
+			Self::Silent => "silent",
+			Self::Ineligible => "ineligible",
+			Self::Displaced => "displaced",
+			Self::Slashed => "slashed",
+		}
+	}
 }
 
 /// An amount on its way out. It stays held, and can be slashed, until it is withdrawn.

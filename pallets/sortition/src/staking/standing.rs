@@ -39,7 +39,7 @@ impl<T: Config> Pallet<T> {
 
 	/// Pauses a candidate for a fault, unless that could leave fewer candidates than the floor.
 	pub fn suspend(who: &T::AccountId, reason: PauseReason) -> DispatchResult {
-		let parameters = Self::required_parameters()?.within_limits::<T>();
+		let parameters = Self::required_parameters()?;
 		let index = eligible::<T>(parameters.min_stake).map_err(|_| Error::<T>::IndexCorrupt)?;
 		let staying = index.len().checked_sub(BacklogSpan::<T>::get().departures);
 		ensure!(staying > Some(parameters.floor), Error::<T>::NeededForFloor);

@@ -5,6 +5,7 @@ use crate::{
 	Attestation, Attestations, CommitteeProvider, Config, CurrentPhase, DrawIndex, Error, Event,
 	Pallet, Phase, Quorum, TableAttestor, WrsTable,
 };
+use alloc::vec::Vec;
 use frame_support::pallet_prelude::*;
 use frame_system::pallet_prelude::BlockNumberFor;
 
@@ -18,7 +19,7 @@ impl<T: Config> Pallet<T> {
 		let awaited = Self::awaited_for(*draw)?;
 		ensure!(awaited.approved.is_none() && *epoch == Self::epoch(), InvalidTransaction::Stale);
 		ensure!(Self::weight_of(member).is_some(), InvalidTransaction::BadSigner);
-		ensure!(!Self::has_attested(member), InvalidTransaction::Stale);
+		ensure!(!Self::attesters().contains(member), InvalidTransaction::Stale);
 		let payload = attestation.payload::<T>(&awaited.inputs);
 		ensure!(T::Attestor::verify(member, &payload, signature), InvalidTransaction::BadProof);
 		Self::valid_once("SortitionAttestation", (draw, epoch, member))
@@ -31,8 +32,9 @@ impl<T: Config> Pallet<T> {
 		Self::valid_once("SortitionTable", draw)
 	}
 
-	pub(super) fn has_attested(member: &T::AccountId) -> bool {
-		Attestations::<T>::get().iter().any(|(who, _)| who == member)
+	/// The members that have attested in this epoch, to any table.
+	pub(super) fn attesters() -> Vec<T::AccountId> {
+		Attestations::<T>::get().into_iter().map(|(who, _)| who).collect()
 	}
 
 	fn awaited_for(draw: DrawIndex) -> Result<AwaitedTable<BlockNumberFor<T>>, InvalidTransaction> {

@@ -17,6 +17,11 @@ use frame_support::pallet_prelude::*;
 use frame_system::pallet_prelude::BlockNumberFor;
 use sortition_algorithms::{wrs::Table, Error, StakeIndex};
 
+/// The most candidates for which WRS draws, since a draw reads them all in one block.
+pub const MAX_CANDIDATES: u32 = 4_096;
+/// The most seats that WRS fills, since a draw derives its guarantee in one block.
+pub const MAX_SEATS: u32 = 100;
+
 /// A table's SCALE encoding.
 pub type EncodedTable = BoundedVec<u8, ConstU32<{ Table::MAX_ENCODED_LEN }>>;
 

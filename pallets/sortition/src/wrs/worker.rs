@@ -9,13 +9,13 @@ use super::{
 };
 use crate::{
 	cycle::draw::eligible, Algorithm, Attestation, Call, CommitteeProvider, Config, CurrentPhase,
-	Hash32, Member, Pallet, TableAttestor, LOG_TARGET,
+	Hash32, Pallet, TableAttestor, LOG_TARGET,
 };
 use alloc::vec::Vec;
 use codec::{Decode, Encode};
 use frame_system::pallet_prelude::BlockNumberFor;
 use sortition_algorithms::{
-	wrs::{Builder, Table},
+	wrs::{Builder, Progress, Table},
 	Error,
 };
 use sp_io::offchain::timestamp;
@@ -68,7 +68,7 @@ fn build<T: Config>(awaited: &Awaited<T>) {
 		if let Some(outcome) = outcome {
 			return finish(inputs, outcome);
 		}
-		let (done, total) = builder.progress();
+		let Progress { done, total } = builder.progress();
 		write(&builder_key(inputs), &builder);
 		write(&table_key(inputs), &LocalTable::Building { done, total });
 	}
@@ -121,19 +121,19 @@ fn offer<T: Config>(awaited: &Awaited<T>, table: &Table) {
 		Some(_) => {
 			log::error!(target: LOG_TARGET, "the committee approved another WRS table than ours")
 		}
-		None => {
-			let epoch = Pallet::<T>::epoch();
-			let members = Pallet::<T>::current().unwrap_or_default();
-			for Member { account: member, .. } in members {
-				if Pallet::<T>::has_attested(&member) {
-					continue;
-				}
-				let attestation = Attestation { draw, epoch, member, table: hash };
-				let payload = attestation.payload::<T>(&awaited.inputs);
-				if let Some(signature) = T::Attestor::sign(&attestation.member, &payload) {
-					submit::<T>(Call::attest_table { attestation, signature });
-				}
-			}
+		None => attest::<T>(awaited, hash),
+	}
+}
+
+fn attest<T: Config>(awaited: &Awaited<T>, table: Hash32) {
+	let (draw, epoch) = (awaited.freeze.number, Pallet::<T>::epoch());
+	let attesters = Pallet::<T>::attesters();
+	let members = Pallet::<T>::current().unwrap_or_default().into_iter().map(|seat| seat.account);
+	for member in members.filter(|member| !attesters.contains(member)) {
+		let attestation = Attestation { draw, epoch, member, table };
+		let payload = attestation.payload::<T>(&awaited.inputs);
+		if let Some(signature) = T::Attestor::sign(&attestation.member, &payload) {
+			submit::<T>(Call::attest_table { attestation, signature });
 		}
 	}
 }

@@ -77,7 +77,7 @@ fn stitch_shuffles_only_up_to_its_limit() {
 
 #[test]
 fn with_fewer_candidates_than_seats_all_sit_at_their_stake() {
-	for algorithm in Algorithm::ALL {
+	for &algorithm in Algorithm::ALL {
 		with_chain(using(algorithm, 10), &[100, 300, 600], || {
 			run_to_epoch(2);
 			let weights: Vec<u64> =

@@ -2,7 +2,7 @@
 
 use crate::chain::*;
 use frame_support::weights::Weight;
-use pallet_sortition::NoCommittee;
+use pallet_sortition::{NoCommittee, Share};
 use sp_runtime::BuildStorage;
 
 #[test]
@@ -46,6 +46,29 @@ fn lowered_limits_leave_all_state_readable() {
 
 		assert_ok!(Sortition::set_seats(root(), 4, 4));
 		assert_eq!(Sortition::committee(Some(5)), Err(NoCommittee::Pruned { oldest: 8 - DELAY }));
+	});
+}
+
+#[test]
+fn answers_follow_a_lowered_seat_limit_as_draws_do() {
+	let parameters = Parameters { algorithm: Algorithm::Rec, ..Parameters::new(4, 4, 1) };
+	start(parameters, &[10, 10, 10, 10]).execute_with(|| {
+		MaxSeats::set(2);
+		assert_eq!(Sortition::candidate(1).unwrap().chance, Share::floor(1, 2).ok());
+		let in_force = Sortition::candidates(None, 0, 0).unwrap().parameters;
+		assert_eq!(in_force, Some(Parameters { seats: 2, floor: 2, ..parameters }));
+
+		// Three candidates are under the stored floor, but not under the one in force.
+		assert_ok!(Sortition::pause(signed(1)));
+		CurrentPhase::<Test>::put(Phase::Open { freeze_at: u64::MAX });
+		for _ in 0..EPOCH {
+			next_block_unchecked();
+		}
+		assert_eq!(indexed().len(), 3);
+		assert_event(Event::CommitteeKept { epoch: 2, reason: KeptBecause::NotFrozen });
+
+		assert_ok!(Sortition::set_min_stake(root(), 2));
+		assert_ok!(Sortition::check_state());
 	});
 }
 

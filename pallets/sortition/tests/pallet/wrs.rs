@@ -217,7 +217,7 @@ fn a_late_table_is_refused_before_any_of_the_seed_is_known() {
 
 #[test]
 fn past_the_candidate_limit_no_table_is_awaited() {
-	let limit = sortition_algorithms::wrs::MAX_CHAIN_CANDIDATES;
+	let limit = pallet_sortition::wrs::MAX_CANDIDATES;
 	start(wrs(), &vec![5; limit as usize + 1]).execute_with(|| {
 		for _ in 0..4 {
 			next_block_unchecked();

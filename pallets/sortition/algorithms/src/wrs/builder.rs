@@ -19,13 +19,22 @@ const TRIALS_PER_PASS: u32 = 64;
 /// A [`Table`] in the making. It holds all that it needs of the index, so that a worker can store
 /// it between steps and resume.
 ///
-/// At the limits for a chain it takes about 10 MiB.
+/// With 4,096 candidates and 100 seats it takes about 10 MiB.
 #[derive(Clone, Debug)]
 #[cfg_attr(feature = "scale", derive(codec::Encode, codec::Decode))]
 pub struct Builder {
 	grid: Grid,
 	alpha: Option<Share>,
 	stage: Stage,
+}
+
+/// How far a [`Builder`] has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Progress {
+	/// The steps that are done, or that proved needless.
+	pub done: u32,
+	/// The steps in all. It never changes.
+	pub total: u32,
 }
 
 #[derive(Clone, Debug)]
@@ -85,20 +94,20 @@ impl Builder {
 		})
 	}
 
-	/// The steps done and the steps in all. Those that prove needless count as done.
-	pub fn progress(&self) -> (u32, u32) {
-		let progress = || -> Result<(u32, u32), Error> {
+	/// How many of its steps are done.
+	pub fn progress(&self) -> Progress {
+		let progress = || -> Result<Progress, Error> {
 			let trials = if self.alpha.is_some() { 0 } else { TRIALS_PER_PASS.times(2)? };
-			let all = self.grid.seats.plus(trials)?;
+			let total = self.grid.seats.plus(trials)?;
 			let done = match &self.stage {
 				Stage::Counting(counter) => counter.size(),
-				Stage::Searching(search) => all.minus(search.most_trials_left()?)?,
-				Stage::Done(_) => all,
+				Stage::Searching(search) => total.minus(search.most_trials_left()?)?,
+				Stage::Done(_) => total,
 			};
-			Ok((done, all))
+			Ok(Progress { done, total })
 		};
 		// Only a builder decoded from damaged bytes is out of range.
-		progress().unwrap_or((0, 1))
+		progress().unwrap_or(Progress { done: 0, total: 1 })
 	}
 }
 

@@ -6,7 +6,7 @@
 //! accepted committees that it belongs to.
 //!
 //! Counting those committees is the costly part. A [`Builder`] does it in short steps and yields a
-//! small [`Table`], from which [`Lottery::with_table`](crate::Lottery::with_table) draws.
+//! small [`Table`], from which [`crate::Lottery::wrs_with_table`] draws.
 
 mod builder;
 mod counts;
@@ -14,7 +14,7 @@ mod grid;
 mod table;
 mod worst_case;
 
-pub use builder::Builder;
+pub use builder::{Builder, Progress};
 pub use table::Table;
 
 use crate::{
@@ -30,10 +30,6 @@ use grid::Grid;
 
 /// The most seats that WRS fills. The time and memory of counting grow with their number.
 pub const MAX_SEATS: u32 = 500;
-/// The most candidates for which a chain should draw with WRS.
-pub const MAX_CHAIN_CANDIDATES: u32 = 4_096;
-/// The most seats for which a chain should draw with WRS.
-pub const MAX_CHAIN_SEATS: u32 = 100;
 
 /// How many tries a draw of `seats` makes before it falls back to Graded.
 ///

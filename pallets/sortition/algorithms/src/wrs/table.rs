@@ -38,7 +38,7 @@ impl Table {
 	/// Runs a [`Builder`] to the end. Without `alpha`, it searches for the one with the best λ.
 	pub fn build(index: &impl StakeIndex, seats: u32, alpha: Option<Share>) -> Result<Self, Error> {
 		let mut builder = Builder::new(index, seats, alpha)?;
-		let (_, steps) = builder.progress();
+		let steps = builder.progress().total;
 		(0..steps).find_map(|_| builder.step().transpose()).unwrap_or(Err(Error::Arithmetic))
 	}
 

@@ -32,7 +32,7 @@ fn a_total_of_exactly_the_maximum_is_served() {
 	let third = u128::MAX / 3;
 	for (stakes, seats) in [(vec![u128::MAX], 1), (vec![third; 3], 2), (vec![third; 3], 3)] {
 		let index = index_of(&stakes);
-		for algorithm in Algorithm::ALL {
+		for &algorithm in Algorithm::ALL {
 			let lottery = Lottery::new(&index, &Rules::new(algorithm, seats)).unwrap();
 			let members = audit::ranks_and_weights(&lottery.draw(&[1; 32]).unwrap());
 			let verdict = audit::committee(&stakes, seats, &members, &lottery.guarantee().unwrap());
@@ -76,7 +76,7 @@ fn stuck_at(word: u64) -> Stream<Words> {
 fn a_stuck_stream_ends_in_a_sound_committee_or_a_named_error() {
 	for stakes in [vec![4; 8], vec![20, 21, 22, 23, 24, 25, 26]] {
 		let index = index_of(&stakes);
-		for algorithm in Algorithm::ALL {
+		for &algorithm in Algorithm::ALL {
 			let lottery = Lottery::new(&index, &Rules::new(algorithm, 3)).unwrap();
 			let guarantee = lottery.guarantee().unwrap();
 			let audit_draw = |word: u64| {

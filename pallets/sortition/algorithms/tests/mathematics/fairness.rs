@@ -170,7 +170,7 @@ fn wrs_is_fair_to_62_bits() {
 				table => table.unwrap(),
 			};
 			let rules = wrs(seats, Some(table.alpha()));
-			let lottery = Lottery::with_table(&index, &rules, &table).unwrap();
+			let lottery = Lottery::wrs_with_table(&index, &rules, &table).unwrap();
 			let (accepted, acceptance) = accepted_tries(&lottery);
 			let (own, heights) =
 				(table.guarantee(&index).unwrap(), plain::heights(&stakes, &rules));
@@ -213,7 +213,7 @@ fn the_audit_catches_graded_without_its_size_bias() {
 fn the_audit_catches_wrs_without_its_counts() {
 	let (index, alpha) = (index_of(&STAKES), share("0.55"));
 	let uncounted = Table::from_parts(3, 19, alpha, vec![1 << 64; 5]);
-	let lottery = Lottery::with_table(&index, &wrs(3, Some(alpha)), &uncounted).unwrap();
+	let lottery = Lottery::wrs_with_table(&index, &wrs(3, Some(alpha)), &uncounted).unwrap();
 	let (accepted, _) = accepted_tries(&lottery);
 	let (guarantee, heights) = (lottery.guarantee().unwrap(), STAKES.map(|s| fraction(s, 1)));
 	let verdict = audit::outcomes(&STAKES, 3, &accepted, &guarantee, &heights, &wrs_slack());

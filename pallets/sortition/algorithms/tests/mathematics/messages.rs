@@ -30,7 +30,7 @@ fn a_refusal_says_what_would_work() {
 
 #[test]
 fn every_algorithm_refuses_impossible_sizes() {
-	for algorithm in Algorithm::ALL {
+	for &algorithm in Algorithm::ALL {
 		let error =
 			|stakes, seats| Lottery::new(&index_of(stakes), &Rules::new(algorithm, seats)).err();
 		assert_eq!(error(&[], 1), Some(Error::NoCandidates));
@@ -80,8 +80,15 @@ fn spreads_and_names_read_back_as_shown() {
 	for text in ["", "0.99", "100.01", "1.234", "two", "-2", "70000"] {
 		assert_eq!(text.parse::<Spread>(), Err(Error::InvalidSpread), "{text}");
 	}
-	for algorithm in Algorithm::ALL {
+	for &algorithm in Algorithm::ALL {
 		assert_eq!(algorithm.to_string().to_uppercase().parse(), Ok(algorithm));
 	}
 	assert_eq!("phragmen".parse::<Algorithm>(), Err(Error::UnknownAlgorithm));
+}
+
+#[test]
+fn a_fraction_that_is_no_share_is_called_that() {
+	for (part, whole) in [(3, 2), (0, 0)] {
+		assert_eq!(sortition_algorithms::Share::floor(part, whole), Err(Error::InvalidShare));
+	}
 }

@@ -29,6 +29,7 @@ pub fn heights(stakes: &[u128], rules: &Rules) -> Vec<Fraction> {
 			let counts = memberships(stakes.len(), &accepted);
 			stake_over(counts.into_iter().map(|count| fraction(count, 1)).collect())
 		}
+		other => panic!("{other} has no plain reference"),
 	}
 }
 

@@ -6,8 +6,8 @@ use crate::{
 };
 use proptest::{collection::vec, prelude::*, sample::Index};
 use sortition_algorithms::{
-	Algorithm, AtLeast, Error, Lottery, Rules, Seat, Seed, Share, SliceIndex, StakeIndex,
-	TOTAL_WEIGHT,
+	Algorithm, AtLeast, Error, Lottery, Remainder, Rules, Seat, Seed, Share, SliceIndex,
+	StakeIndex, TOTAL_WEIGHT,
 };
 
 /// Ascending stakes: ties, nearly equal, any magnitude, one whale, dust, or a total near 2^128.
@@ -146,15 +146,14 @@ fn what_is_left_of_a_committee_keeps_the_weakened_guarantee() {
 		let lottery = Lottery::new(&index, &Rules::new(algorithm, seats)).unwrap();
 		let drawn = lottery.draw(&seed).unwrap().into_iter().zip(stays);
 		let left: Vec<Seat> = drawn.filter_map(|(seat, stays)| stays.then_some(seat)).collect();
-		let weight = left.iter().map(|seat| seat.weight).sum();
-		let guarantee = lottery.guarantee().unwrap().after_dropping(weight);
+		let remainder = Remainder::new(&left, lottery.guarantee().unwrap());
 		if left.is_empty() {
-			prop_assert_eq!(guarantee, Err(Error::NoCandidates));
-			prop_assert_eq!(Seat::reweigh(&left), Err(Error::NoCandidates));
+			prop_assert_eq!(remainder, Err(Error::NoCandidates));
 			return Ok(());
 		}
-		let members = audit::ranks_and_weights(&Seat::reweigh(&left).unwrap());
-		let verdict = audit::committee(&stakes, left.len() as u32, &members, &guarantee.unwrap());
+		let Remainder { seats, guarantee } = remainder.unwrap();
+		let members = audit::ranks_and_weights(&seats);
+		let verdict = audit::committee(&stakes, left.len() as u32, &members, &guarantee);
 		prop_assert_eq!(verdict, Ok(()));
 		Ok(())
 	});
@@ -164,9 +163,12 @@ fn what_is_left_of_a_committee_keeps_the_weakened_guarantee() {
 #[test]
 fn dropping_a_tenth_of_the_vote_costs_about_a_tenth_of_the_guarantee() {
 	let index = index_of(&[5; 100]);
-	let before = Lottery::new(&index, &graded(10, "2")).unwrap().guarantee().unwrap();
-	assert_eq!(before.after_dropping(TOTAL_WEIGHT), Ok(before));
-	let after = before.after_dropping(TOTAL_WEIGHT / 10 * 9).unwrap();
+	let lottery = Lottery::new(&index, &graded(10, "2")).unwrap();
+	let (seats, guarantee) = (lottery.draw(&[0; 32]).unwrap(), lottery.guarantee().unwrap());
+	let after = Remainder::new(&seats[1..], guarantee).unwrap().guarantee;
+	let twice = [seats.as_slice(), &seats].concat();
+	assert_eq!(Remainder::new(&twice, guarantee), Err(Error::Arithmetic));
+	assert_eq!(Remainder::new(&seats, guarantee), Ok(Remainder { seats, guarantee }));
 	let figures = [after.lambda, after.top_seat, after.capture.third, after.capture.two_thirds];
 	assert_eq!(figures.map(|share: Share| share.to_string()), ["9.00%", "11.1%", "3.00%", "6.00%"]);
 }
@@ -189,7 +191,7 @@ fn a_minimum_stake_draws_as_if_the_others_were_absent() {
 		let minimum = *minimum.get(&stakes);
 		let kept: Vec<u128> = stakes.iter().copied().filter(|stake| *stake >= minimum).collect();
 		let (hidden, absent) = (AtLeast::new(index_of(&stakes), minimum).unwrap(), index_of(&kept));
-		for rules in Algorithm::ALL.map(|algorithm| Rules::new(algorithm, seats)) {
+		for rules in Algorithm::ALL.iter().map(|algorithm| Rules::new(*algorithm, seats)) {
 			prop_assert_eq!(
 				Lottery::new(&hidden, &rules).map(|l| (l.draw(&seed), l.guarantee())),
 				Lottery::new(&absent, &rules).map(|l| (l.draw(&seed), l.guarantee()))

@@ -4,7 +4,7 @@ use crate::{audit, exact, fraction, index_of, paper, plain, seeded_runner, share
 use proptest::{collection::vec, prelude::*};
 use sortition_algorithms::{
 	seed_from_text,
-	wrs::{Builder, Table},
+	wrs::{Builder, Progress, Table},
 	Error, Lottery, Share, StakeIndex,
 };
 
@@ -118,7 +118,7 @@ fn false_factors_cannot_overstate_the_guarantee() {
 			factors.sort_unstable_by(|a, b| b.cmp(a));
 			let table = Table::from_parts(seats, index.total(), alpha, factors);
 
-			let lottery = Lottery::with_table(&index, &wrs(seats, None), &table).unwrap();
+			let lottery = Lottery::wrs_with_table(&index, &wrs(seats, None), &table).unwrap();
 			let guarantee = lottery.guarantee().unwrap();
 			let (lambda, top_seat) = true_figures(&stakes, seats, &table);
 			prop_assert!(
@@ -139,7 +139,7 @@ fn tables_of_the_wrong_shape_are_refused() {
 	let (index, alpha) = (index_of(&[1, 2, 3, 5, 8]), share("0.5"));
 	let factors = Table::build(&index, 3, Some(alpha)).unwrap().factors().to_vec();
 	let refusal = |rules_alpha: Option<Share>, table: Table| {
-		Lottery::with_table(&index, &wrs(3, rules_alpha), &table).err()
+		Lottery::wrs_with_table(&index, &wrs(3, rules_alpha), &table).err()
 	};
 	let with_factors = |factors: Vec<u128>| Table::from_parts(3, 19, alpha, factors);
 	assert_eq!(refusal(Some(alpha), with_factors(factors.clone())), None);
@@ -205,13 +205,13 @@ fn progress_rises_with_every_step_to_a_fixed_total() {
 	let index = index_of(&paper::integer_zipf(1.2));
 	for alpha in [None, Some(share("5%"))] {
 		let mut builder = Builder::new(&index, 8, alpha).unwrap();
-		let (mut done, total) = builder.progress();
+		let Progress { mut done, total } = builder.progress();
 		while builder.step().unwrap().is_none() {
-			let (now, all) = builder.progress();
+			let Progress { done: now, total: all } = builder.progress();
 			assert!(done < now && now < total && all == total);
 			done = now;
 		}
-		assert_eq!(builder.progress(), (total, total));
+		assert_eq!(builder.progress(), Progress { done: total, total });
 		assert_eq!(builder.step(), Table::build(&index, 8, alpha).map(Some));
 	}
 }

@@ -20,7 +20,8 @@ pub struct Candidate {
 	pub unbonding: Vec<Unbonding>,
 	/// What it can withdraw now.
 	pub withdrawable: Decimal<u128>,
-	/// Its chance of a seat in a draw from the index as it stands. `None` under WRS.
+	/// Its chance of a seat in a draw from the index as it stands: an estimate under Graded, and
+	/// `None` if WRS would decide it.
 	pub chance: Option<f64>,
 	/// Its weight in the active committee, if it sits.
 	pub seat_now: Option<Decimal<u64>>,
@@ -51,14 +52,14 @@ pub struct CandidatePage {
 	/// The rank of the first candidate on this page.
 	pub start: u32,
 	/// At most 1,000 candidates, in ascending order of stake and then of account.
-	pub candidates: Vec<Listed>,
+	pub candidates: Vec<ListedCandidate>,
 	/// The `start` of the next page, if there is one.
 	pub next: Option<u32>,
 }
 
 /// A candidate in the index.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Listed {
+pub struct ListedCandidate {
 	/// Its address.
 	pub account: String,
 	/// Its stake.

@@ -23,6 +23,20 @@ pub struct Committee {
 	pub draw: Option<Draw>,
 }
 
+impl Committee {
+	/// What stays the same while this committee sits, and differs for any other.
+	pub fn term(&self) -> Term {
+		Term { first_epoch: self.first_epoch, seed: self.seed }
+	}
+}
+
+/// Tells committees apart. After a reorganisation, two can have the same first epoch.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Term {
+	first_epoch: u32,
+	seed: Option<Hex32>,
+}
+
 /// A seat on a committee.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Member {
@@ -53,7 +67,7 @@ pub struct Draw {
 	pub parameters: Parameters,
 	/// Why the chosen algorithm was not used, if it was not.
 	pub fallback: Option<String>,
-	/// Members that were drawn but had no keys when queued. The rest share their vote.
+	/// Drawn members that were slashed or ineligible when queued. The rest share their vote.
 	pub dropped: Vec<String>,
 }
 
@@ -64,7 +78,7 @@ pub struct Parameters {
 	pub algorithm: Algorithm,
 	/// The committee's size, given enough candidates.
 	pub seats: u32,
-	/// The fewest members that may replace a committee.
+	/// The fewest candidates that a draw is made from.
 	pub floor: u32,
 	/// The least stake that takes part.
 	pub min_stake: Decimal<u128>,
@@ -87,25 +101,4 @@ impl Parameters {
 		rules.alpha = self.alpha.map(from_billionths).transpose()?;
 		Ok(rules)
 	}
-}
-
-/// One node's own work on a WRS table.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct WrsTable {
-	/// The hash of the stakes, seats and α that the table is for.
-	pub inputs: Hex32,
-	/// Whether the chain is waiting for this table.
-	pub awaited: bool,
-	/// `pending`, `building`, `ready` or `failed`.
-	pub status: String,
-	/// The share of the work that is done.
-	pub progress: f64,
-	/// The finished table's α.
-	pub alpha: Option<f64>,
-	/// The hash that members attest to.
-	pub hash: Option<Hex32>,
-	/// The finished table, SCALE-encoded, as `0x` and hex digits.
-	pub table: Option<String>,
-	/// Why no table can be built.
-	pub error: Option<String>,
 }

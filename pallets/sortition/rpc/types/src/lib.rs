@@ -11,17 +11,20 @@
 //!
 //! A subscription notifies as `sortition_committees` and ends with
 //! `sortition_unsubscribeCommittees`. Failures carry an [`error_code`]. Amounts and weights are
-//! decimal strings, since JavaScript loses integers past 2^53. Later versions may add fields.
+//! decimal strings, since JavaScript loses integers past 2^53. Later versions may add fields,
+//! and values to the fields that name a status or a reason.
 
 mod candidate;
 mod committee;
 mod encoding;
 mod guarantee;
+mod wrs_table;
 
-pub use candidate::{Candidate, CandidatePage, Listed, Unbonding};
-pub use committee::{Committee, Draw, Member, Parameters, WrsTable};
+pub use candidate::{Candidate, CandidatePage, ListedCandidate, Unbonding};
+pub use committee::{Committee, Draw, Member, Parameters, Term};
 pub use encoding::{Decimal, Hex32};
 pub use guarantee::{share_rounded_down, share_rounded_up, Capture, Guarantee};
+pub use wrs_table::WrsTable;
 
 /// The codes of JSON-RPC errors.
 pub mod error_code {
