@@ -4,8 +4,8 @@ use crate::{index_of, share};
 use blake2::{digest::consts::U32, Blake2b, Digest};
 use serde_json::Value;
 use sortition_algorithms::{
-	seed_from_entropy, seed_from_text, wrs::Table, Capture, Guarantee, Lottery, RandomSource,
-	Rules, Stream,
+	seats_by_stake, seed_from_entropy, seed_from_text, wrs::Table, Capture, Guarantee, Located,
+	Lottery, RandomSource, Remainder, Rules, Seat, StakeIndex, Stream,
 };
 use std::{fmt::Debug, str::FromStr};
 
@@ -33,6 +33,25 @@ fn rules(value: &Value) -> Rules {
 	rules
 }
 
+fn stakes(value: &Value) -> Vec<u128> {
+	match value.get("harmonic") {
+		Some(count) => (1..=parsed(count)).map(|k: u128| 10_u128.pow(15) / k).collect(),
+		None => list(value),
+	}
+}
+
+fn guarantee(value: &Value) -> Guarantee {
+	let [lambda, top_seat, third, half, two_thirds] =
+		["lambda", "top_seat", "third", "half", "two_thirds"].map(|name| share(text(&value[name])));
+	Guarantee { lambda, top_seat, capture: Capture { third, half, two_thirds } }
+}
+
+#[track_caller]
+fn assert_seats(seats: &[Seat], expected: &Value) {
+	let found: (Vec<u32>, Vec<u64>) = seats.iter().map(|seat| (seat.rank, seat.weight)).unzip();
+	assert_eq!(found, (list(&expected["ranks"]), list(&expected["weights"])));
+}
+
 #[test]
 fn seeds_and_the_stream_match() {
 	let vectors = vectors();
@@ -53,7 +72,7 @@ fn seeds_and_the_stream_match() {
 #[test]
 fn tables_guarantees_committees_and_digests_match() {
 	for case in vectors()["cases"].as_array().unwrap() {
-		let (index, rules) = (index_of(&list(&case["stakes"])), rules(&case["rules"]));
+		let (index, rules) = (index_of(&stakes(&case["stakes"])), rules(&case["rules"]));
 		if let Some(expected) = case.get("table") {
 			let table = Table::build(&index, rules.seats, rules.alpha).unwrap();
 			assert_eq!(table.alpha(), parsed(&expected["alpha"]), "{case}");
@@ -61,17 +80,11 @@ fn tables_guarantees_committees_and_digests_match() {
 		}
 
 		let lottery = Lottery::new(&index, &rules).unwrap();
-		let [lambda, top_seat, third, half, two_thirds] =
-			["lambda", "top_seat", "third", "half", "two_thirds"]
-				.map(|name| share(text(&case["guarantee"][name])));
-		let capture = Capture { third, half, two_thirds };
-		assert_eq!(lottery.guarantee(), Ok(Guarantee { lambda, top_seat, capture }), "{case}");
+		assert_eq!(lottery.guarantee(), Ok(guarantee(&case["guarantee"])), "{case}");
 
-		let draw = |text: &str| lottery.draw(&seed_from_text(text)).unwrap().into_iter();
+		let draw = |text: &str| lottery.draw(&seed_from_text(text)).unwrap();
 		for committee in case["committees"].as_array().unwrap() {
-			let drawn: (Vec<u32>, Vec<u64>) =
-				draw(text(&committee["seed"])).map(|seat| (seat.rank, seat.weight)).unzip();
-			assert_eq!(drawn, (list(&committee["ranks"]), list(&committee["weights"])), "{case}");
+			assert_seats(&draw(text(&committee["seed"])), committee);
 		}
 
 		let mut digest = Blake2b::<U32>::new();
@@ -80,5 +93,27 @@ fn tables_guarantees_committees_and_digests_match() {
 			digest.update(seat.weight.to_le_bytes());
 		}
 		assert_eq!(hex::encode(digest.finalize()), case["digest"], "{case}");
+	}
+}
+
+#[test]
+fn committees_without_a_member_and_of_genesis_match() {
+	let vectors = vectors();
+	let cases = vectors["cases"].as_array().unwrap().iter();
+	let cases: Vec<&Value> = cases.filter(|case| case.get("genesis").is_some()).collect();
+	assert!(!cases.is_empty());
+	for case in cases {
+		let (index, rules) = (index_of(&stakes(&case["stakes"])), rules(&case["rules"]));
+		let drawn = Lottery::new(&index, &rules).unwrap().draw(&seed_from_text("0")).unwrap();
+		let remainder = Remainder::new(&drawn[1..], guarantee(&case["guarantee"])).unwrap();
+		assert_seats(&remainder.seats, &case["without_lowest"]);
+		assert_eq!(remainder.guarantee, guarantee(&case["without_lowest"]["guarantee"]));
+
+		let highest = index.len() - rules.seats..index.len();
+		let largest: Vec<Located> = highest.map(|rank| index.at_rank(rank).unwrap()).collect();
+		let seats = seats_by_stake(&largest).unwrap();
+		assert_seats(&seats, &case["genesis"]);
+		let figures = Guarantee::of_committee(&seats, index.total());
+		assert_eq!(figures, Ok(guarantee(&case["genesis"]["guarantee"])));
 	}
 }
