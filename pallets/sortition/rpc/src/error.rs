@@ -9,6 +9,8 @@ use sp_api::ApiError;
 pub(crate) enum Error {
 	#[error("the call into the runtime failed: {0}")]
 	Runtime(ApiError),
+	#[error("the node did not finish the request: {0}")]
+	Interrupted(#[from] tokio::task::JoinError),
 	#[error("the node's database failed: {0}")]
 	Database(#[from] sp_blockchain::Error),
 	#[error(
@@ -64,9 +66,11 @@ impl From<ApiError> for Error {
 impl From<Error> for ErrorObjectOwned {
 	fn from(error: Error) -> Self {
 		let code = match error {
-			Error::Runtime(_) | Error::Database(_) | Error::UnknownBlock(_) | Error::Corrupt(_) => {
-				error_code::RUNTIME
-			}
+			Error::Runtime(_)
+			| Error::Interrupted(_)
+			| Error::Database(_)
+			| Error::UnknownBlock(_)
+			| Error::Corrupt(_) => error_code::RUNTIME,
 			Error::EpochPruned { .. } => error_code::EPOCH_PRUNED,
 			Error::EpochInFuture { .. } => error_code::EPOCH_IN_FUTURE,
 			Error::NoPallet => error_code::NO_PALLET,

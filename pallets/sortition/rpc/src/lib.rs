@@ -10,6 +10,7 @@ mod error;
 pub mod json;
 mod reader;
 mod server;
+mod shared_read;
 mod wrs_table;
 
 pub use server::Sortition;

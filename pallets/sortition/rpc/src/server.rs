@@ -1,11 +1,13 @@
 //! Answers the RPC methods from a node's client and offchain storage.
 
-use crate::{error::Error, json, reader::Reader, wrs_table, SortitionApiServer};
+use crate::{
+	error::Error, json, reader::Reader, shared_read::SharedRead, wrs_table, SortitionApiServer,
+};
 use codec::Codec;
 use futures::{future, StreamExt};
 use jsonrpsee::{
 	core::{async_trait, RpcResult, SubscriptionResult},
-	PendingSubscriptionSink, SubscriptionMessage,
+	PendingSubscriptionSink, SubscriptionMessage, SubscriptionSink,
 };
 use pallet_sortition::MAX_PAGE;
 use sc_client_api::BlockchainEvents;
@@ -16,33 +18,43 @@ use sp_api::ProvideRuntimeApi;
 use sp_blockchain::HeaderBackend;
 use sp_core::offchain::OffchainStorage;
 use sp_runtime::traits::{Block as BlockT, NumberFor};
-use std::{fmt::Display, marker::PhantomData, pin::pin, sync::Arc};
+use std::{fmt::Display, marker::PhantomData, pin::pin, sync::Arc, time::Duration};
+
+/// A subscriber that takes no message for this long is dropped, since the notifications that queue
+/// up behind it keep their blocks from being pruned.
+const SUBSCRIBER_PATIENCE: Duration = Duration::from_secs(10);
 
 /// Serves the `sortition_` methods.
-pub struct Sortition<Client, Storage, Block, AccountId> {
+pub struct Sortition<Client, Storage, Block: BlockT, AccountId> {
 	client: Arc<Client>,
 	offchain_storage: Option<Storage>,
-	_chain: PhantomData<(Block, AccountId)>,
+	active: SharedRead<Block::Hash, Committee>,
+	_account: PhantomData<AccountId>,
 }
 
 impl<Client, Storage, Block, AccountId> Sortition<Client, Storage, Block, AccountId>
 where
 	Block: BlockT,
-	Client: ProvideRuntimeApi<Block> + HeaderBackend<Block>,
+	Client: ProvideRuntimeApi<Block> + HeaderBackend<Block> + 'static,
 	Client::Api: SortitionApi<Block, AccountId, NumberFor<Block>>,
-	AccountId: Codec + Clone + Display,
+	AccountId: Codec + Clone + Display + 'static,
 {
 	/// Without `offchain_storage`, `sortition_wrsTable` answers `null`.
 	pub fn new(client: Arc<Client>, offchain_storage: Option<Storage>) -> Self {
-		Self { client, offchain_storage, _chain: PhantomData }
+		Self { client, offchain_storage, active: SharedRead::new(), _account: PhantomData }
 	}
 
 	fn at(&self, at: Option<Block::Hash>) -> Result<Reader<'_, Client, Block, AccountId>, Error> {
 		Reader::new(&*self.client, at)
 	}
 
-	fn active_committee(&self) -> Result<Committee, Error> {
-		self.at(None)?.committee(None).map(json::committee)
+	async fn active_committee(&self) -> Result<Arc<Committee>, Error> {
+		let (client, best) = (self.client.clone(), self.client.info().best_hash);
+		let read = move || {
+			let reader = Reader::<Client, Block, AccountId>::new(&client, Some(best))?;
+			reader.committee(None).map(json::committee)
+		};
+		self.active.get(best, read).await
 	}
 }
 
@@ -67,7 +79,7 @@ where
 	async fn subscribe_committees(&self, pending: PendingSubscriptionSink) -> SubscriptionResult {
 		// Listening starts before the first answer, so that no change falls between the two.
 		let imports = self.client.import_notification_stream();
-		let mut last_sent = match self.active_committee() {
+		let first = match self.active_committee().await {
 			Ok(committee) => committee,
 			Err(error) => {
 				pending.reject(error).await;
@@ -75,16 +87,16 @@ where
 			}
 		};
 		let sink = pending.accept().await?;
-		sink.send(SubscriptionMessage::from_json(&last_sent)?).await?;
+		send(&sink, &first).await?;
 
+		let mut last_sent = first.term();
 		let best_blocks = imports.filter(|block| future::ready(block.is_new_best));
 		let mut best_blocks = pin!(best_blocks.take_until(sink.closed()));
 		while best_blocks.next().await.is_some() {
-			let active = self.active_committee()?;
-			// After a reorganisation, another committee can have the same first epoch.
-			if (active.first_epoch, active.seed) != (last_sent.first_epoch, last_sent.seed) {
-				sink.send(SubscriptionMessage::from_json(&active)?).await?;
-				last_sent = active;
+			let active = self.active_committee().await?;
+			if active.term() != last_sent {
+				send(&sink, &active).await?;
+				last_sent = active.term();
 			}
 		}
 		Ok(())
@@ -121,4 +133,8 @@ where
 		let Some(storage) = &self.offchain_storage else { return Ok(None) };
 		Ok(wrs_table::read(storage, awaited)?)
 	}
+}
+
+async fn send(sink: &SubscriptionSink, committee: &Committee) -> SubscriptionResult {
+	Ok(sink.send_timeout(SubscriptionMessage::from_json(committee)?, SUBSCRIBER_PATIENCE).await?)
 }
