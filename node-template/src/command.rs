@@ -49,7 +49,7 @@ pub fn run() -> Result<()> {
 
 fn run_node(cli: &Cli) -> Result<()> {
 	let options = service::Options {
-		alone: cli.run.shared_params.is_dev(),
+		acts_for_all_members: cli.run.shared_params.is_dev(),
 		account: cli.validator_account.clone(),
 	};
 	cli.create_runner(&cli.run)?.run_node_until_exit(|config| async move {

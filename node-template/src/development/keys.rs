@@ -1,17 +1,19 @@
 //! The keys of a development chain's candidates.
 
 use sc_service::ChainSpec;
-use sortition_runtime::{genesis::Staker, Balance, SessionKeys};
+use sortition_runtime::{
+	genesis::{self, Staker},
+	Balance, SessionKeys,
+};
 use sp_core::{
 	crypto::key_types::{BABE, GRANDPA},
 	ed25519, sr25519, Pair, H256,
 };
+use sp_keyring::Sr25519Keyring;
 use sp_keystore::{Error, KeystorePtr};
 
 /// The chain specification's property that counts the candidates from a stake file.
 pub const NUMBERED_STAKERS: &str = "numberedStakers";
-
-const TEST_ACCOUNTS: [&str; 6] = ["//Alice", "//Bob", "//Charlie", "//Dave", "//Eve", "//Ferdie"];
 
 /// The candidate at `position` in a stake file, counted from 1.
 pub fn numbered_staker(position: u64, stake: Balance) -> Staker {
@@ -26,7 +28,10 @@ pub fn numbered_staker(position: u64, stake: Balance) -> Staker {
 pub fn load_keys(chain: &dyn ChainSpec, keystore: &KeystorePtr) -> Result<(), Error> {
 	let numbered = chain.properties().get(NUMBERED_STAKERS).and_then(|count| count.as_u64());
 	let numbered = (1..=numbered.unwrap_or(0)).map(|position| format!("{:#x}", seed(position)));
-	for secret in TEST_ACCOUNTS.map(String::from).into_iter().chain(numbered) {
+	let test_accounts = genesis::development_stakers()
+		.into_iter()
+		.filter_map(|staker| Some(Sr25519Keyring::from_account_id(&staker.account)?.to_seed()));
+	for secret in test_accounts.chain(numbered) {
 		keystore.sr25519_generate_new(BABE, Some(&secret))?;
 		keystore.ed25519_generate_new(GRANDPA, Some(&secret))?;
 	}

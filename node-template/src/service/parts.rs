@@ -20,6 +20,7 @@ const TELEMETRY_BUFFER: usize = 16;
 type SelectChain = LongestChain<Backend, Block>;
 type Inherents = BabeCreateInherentDataProviders<Block>;
 pub type GrandpaImport = GrandpaBlockImport<Backend, Block, Client, SelectChain>;
+pub type GrandpaLink = LinkHalf<Block, Client, SelectChain>;
 
 pub struct Parts {
 	pub client: Arc<Client>,
@@ -29,7 +30,7 @@ pub struct Parts {
 	pub import_queue: DefaultImportQueue<Block>,
 	pub babe: Babe,
 	pub grandpa_import: GrandpaImport,
-	pub grandpa_link: LinkHalf<Block, Client, SelectChain>,
+	pub grandpa_link: GrandpaLink,
 	pub telemetry: Option<Telemetry>,
 	pub task_manager: TaskManager,
 }

@@ -31,6 +31,8 @@ pub struct Reporter {
 	account: Option<AccountId>,
 	metrics: Option<Metrics>,
 	reported: Option<EpochIndex>,
+	/// Whether the last report failed, so that a lasting fault is logged once.
+	is_failing: bool,
 }
 
 impl Reporter {
@@ -41,15 +43,25 @@ impl Reporter {
 		registry: Option<&Registry>,
 	) -> Result<Self, PrometheusError> {
 		let metrics = registry.map(Metrics::register).transpose()?;
-		Ok(Self { client, keystore, account, metrics, reported: None })
+		Ok(Self { client, keystore, account, metrics, reported: None, is_failing: false })
 	}
 
 	/// A syncing node announces no imports, so past epochs go unreported.
 	pub async fn run(mut self) {
 		let mut imports = self.client.import_notification_stream();
 		while let Some(block) = imports.next().await {
-			if let Some(Err(error)) = block.is_new_best.then(|| self.report(block.hash)) {
-				log::debug!(target: LOG, "No validator status at {}: {error}", block.hash);
+			if !block.is_new_best {
+				continue;
+			}
+			let outcome = self.report(block.hash);
+			let was_failing = std::mem::replace(&mut self.is_failing, outcome.is_err());
+			if let (Err(error), false) = (outcome, was_failing) {
+				log::warn!(
+					target: LOG,
+					"No validator status from block {}, so the gauges stand still: {error}. After a \
+					 runtime upgrade, update the node.",
+					block.hash,
+				);
 			}
 		}
 	}
@@ -98,9 +110,11 @@ impl Reporter {
 	fn seats_now(&self, at: Hash, members: &[Member<AccountId>]) -> Result<Vec<Seat>> {
 		let api = self.client.runtime_api();
 		let (babe, grandpa) = (api.current_epoch(at)?.authorities, api.grandpa_authorities(at)?);
-		// While a forced change is pending, GRANDPA's list is still that of another committee.
+		// GRANDPA's list is that of another committee while a forced change is pending, and if that
+		// change made it miss one.
 		let weights = members.iter().map(|member| member.weight);
-		let grandpa_lags = !grandpa.iter().map(|(_, weight)| *weight).eq(weights);
+		let grandpa_lags = self.stored(at, "Grandpa", "PendingChange")?.is_some()
+			|| !grandpa.iter().map(|(_, weight)| *weight).eq(weights);
 
 		let seats = members.iter().zip(&babe).enumerate().map(|(position, (member, (key, _)))| {
 			let has_babe_key = self.holds(key);
@@ -113,9 +127,8 @@ impl Reporter {
 
 	/// No runtime API gives the next GRANDPA keys, so they come from `pallet-session`'s storage.
 	fn seats_next(&self, at: Hash) -> Result<Vec<Seat>> {
-		let key = StorageKey([twox_128(b"Session"), twox_128(b"QueuedKeys")].concat());
-		let queued = self.client.storage(at, &key)?.ok_or("no keys are queued")?;
-		let queued = Vec::<(AccountId, SessionKeys)>::decode_all(&mut queued.0.as_slice())?;
+		let queued = self.stored(at, "Session", "QueuedKeys")?.ok_or("no keys are queued")?;
+		let queued = Vec::<(AccountId, SessionKeys)>::decode_all(&mut queued.as_slice())?;
 		let seats = queued.into_iter().map(|(account, keys)| Seat {
 			account,
 			has_babe_key: self.holds(&keys.babe),
@@ -136,11 +149,16 @@ impl Reporter {
 				"no stake; call sortition.join".into()
 			}
 			Some((pallet_sortition::Status::Paused(reason), _)) => {
-				format!("paused as {reason:?}; call sortition.resume")
+				format!("paused as {}; call sortition.resume", reason.name())
 			}
 			Some((_, true)) => "under the minimum stake; call sortition.add_stake".into(),
 			Some((_, false)) => "it stands in every draw".into(),
 		})
+	}
+
+	fn stored(&self, at: Hash, pallet: &str, item: &str) -> Result<Option<Vec<u8>>> {
+		let key = StorageKey([pallet, item].map(|name| twox_128(name.as_bytes())).concat());
+		Ok(self.client.storage(at, &key)?.map(|value| value.0))
 	}
 
 	fn holds<Key: RuntimeAppPublic>(&self, key: &Key) -> bool {
