@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Builds the node and the `sortition` command. Source it after toolchain.sh.
+# Builds the node and the `sortition` command. Source it after toolchain.sh and processes.sh.
 
 # Sets BIN_DIR. SORTITION_BIN_DIR names a folder of ready binaries to use instead.
 build_binaries() {

@@ -1,17 +1,17 @@
 # shellcheck shell=bash
-# Starts nodes on loopback and asks them things. Source it after build.sh and processes.sh.
+# Starts nodes on loopback and asks them things. It brings in the other files of this folder.
+
+lib=$(dirname "${BASH_SOURCE[0]}")
+# shellcheck source=scripts/lib/toolchain.sh
+source "$lib/toolchain.sh"
+# shellcheck source=scripts/lib/flags.sh
+source "$lib/flags.sh"
+# shellcheck source=scripts/lib/processes.sh
+source "$lib/processes.sh"
+# shellcheck source=scripts/lib/build.sh
+source "$lib/build.sh"
 
 readonly START_SECONDS=600
-
-# need_value FLAG [VALUE...]
-need_value() { [[ $# -ge 2 ]] || fail "$1 needs a value. See --help."; }
-
-# need_number FLAG VALUE LEAST MOST
-need_number() {
-	if ! [[ $2 =~ ^(0|[1-9][0-9]{0,8})$ ]] || (($2 < $3 || $2 > $4)); then
-		fail "$1 takes a whole number from $3 to $4, not '$2'."
-	fi
-}
 
 # start_node NAME FLAG... sets STARTED. The node's data and log go under SCRATCH.
 start_node() {

@@ -24,7 +24,8 @@ supervised() {
 	return "$status"
 }
 
-is_running() { kill -0 "$1" 2>/dev/null; }
+# is_running ID, where a negative one names a process group.
+is_running() { kill -0 -- "$1" 2>/dev/null; }
 
 # Neither a second signal nor a closed pipe may cut the clean-up short.
 ignore_signals() { trap '' HUP INT PIPE TERM; }
@@ -36,7 +37,8 @@ stop_everything() {
 		kill -TERM -- "-$group" 2>/dev/null || true
 	done
 	for group in "${PROCESS_GROUPS[@]}"; do
-		while is_running "$group" && ((SECONDS < deadline)); do sleep 0.1; done
+		# The whole group gets the time, since a script within it may have nodes of its own to stop.
+		while is_running "-$group" && ((SECONDS < deadline)); do sleep 0.1; done
 		kill -KILL -- "-$group" 2>/dev/null || true
 	done
 	wait

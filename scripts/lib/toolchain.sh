@@ -68,10 +68,26 @@ builds_wasm() {
 			<<<'#![no_std] extern crate alloc;' >/dev/null 2>&1
 }
 
-add_target_with_rustup() {
-	has rustup && is_recent rustc || return 1
-	say "Adding the $WASM_TARGET target with rustup"
-	timeout --foreground 90 rustup target add "$WASM_TARGET" >&2 && builds_wasm rustc
+# An older default toolchain stays the user's default.
+supply_with_rustup() {
+	has rustup || return 1
+	if is_recent rustc; then
+		say "Adding the $WASM_TARGET target with rustup"
+		timeout --foreground 90 rustup target add "$WASM_TARGET" >&2 && builds_wasm rustc
+		return
+	fi
+	local release=1.$OLDEST_RUST_MINOR
+	if ! RUSTUP_AUTO_INSTALL=0 RUSTUP_TOOLCHAIN=$release builds_wasm rustc; then
+		say "Installing Rust $release with rustup"
+		timeout --foreground 600 rustup toolchain install "$release" --no-self-update \
+			--profile minimal --target "$WASM_TARGET" >&2 || return 1
+	fi
+	RUSTUP_TOOLCHAIN=$release builds_wasm rustc && export RUSTUP_TOOLCHAIN=$release
+}
+
+debian_has_rust() {
+	has apt-get && as_root apt-get update -qq >&2 &&
+		apt-cache show "${DEBIAN_RUST_PACKAGES[@]}" >/dev/null 2>&1
 }
 
 # Debian ships the standard library's source but no build of it for our target.
@@ -103,12 +119,13 @@ ensure_toolchain() {
 		return
 	elif builds_wasm /usr/bin/rustc; then
 		prefer_debian_rust
-	elif ! add_target_with_rustup; then
+	elif ! supply_with_rustup; then
+		local remedy="Install rustup, let it download, and try again."
+		debian_has_rust || fail "this needs Rust 1.$OLDEST_RUST_MINOR+ with $WASM_TARGET. $remedy"
 		say "rustup cannot supply Rust 1.$OLDEST_RUST_MINOR+ with $WASM_TARGET; using Debian's Rust"
 		install_packages "${DEBIAN_RUST_PACKAGES[@]}"
 		prefer_debian_rust
 		build_wasm_libraries
-		builds_wasm rustc ||
-			fail "no Rust here builds for $WASM_TARGET. Install rustup, then try again."
+		builds_wasm rustc || fail "Debian's Rust does not build for $WASM_TARGET. $remedy"
 	fi
 }
