@@ -6,10 +6,12 @@
 use frame_support::{
 	assert_noop, assert_ok, derive_impl, parameter_types,
 	traits::{ConstU32, Randomness},
-	weights::Weight,
+	weights::{constants::WEIGHT_REF_TIME_PER_MILLIS, Weight},
 };
 use pallet_approvals::{Accepted, Error};
-use pallet_sortition::{AlwaysSome, CommitteeProvider, Parameters, Periodic};
+use pallet_sortition::{
+	Algorithm, AlwaysSome, CommitteeProvider, CurrentParameters, Fallback, Parameters, Periodic,
+};
 use sp_runtime::{testing::H256, BuildStorage};
 
 frame_support::construct_runtime!(
@@ -41,6 +43,11 @@ impl Randomness<H256, u64> for Beacon {
 	}
 }
 
+parameter_types! {
+	/// A tenth of a parachain block of 500 ms and 10 MB.
+	pub const HookBudget: Weight = Weight::from_parts(50 * WEIGHT_REF_TIME_PER_MILLIS, 1_000_000);
+}
+
 #[derive_impl(pallet_sortition::config_preludes::SolochainDefaultConfig)]
 impl pallet_sortition::Config for Runtime {
 	type Currency = Balances;
@@ -48,6 +55,10 @@ impl pallet_sortition::Config for Runtime {
 	type Schedule = Periodic<ConstU32<100>>;
 	type AdminOrigin = frame_system::EnsureRoot<u64>;
 	type Hooks = Approvals;
+	type HookBudget = HookBudget;
+	type MaxSeats = ConstU32<50>;
+	type MaxCandidates = ConstU32<2_000>;
+	type MaxShuffled = ConstU32<1_000>;
 }
 
 parameter_types! {
@@ -56,7 +67,7 @@ parameter_types! {
 
 impl pallet_approvals::Config for Runtime {
 	type Committee = Sortition;
-	type MaxSeats = ConstU32<100>;
+	type MaxSeats = <Self as pallet_sortition::Config>::MaxSeats;
 	type ApproveWeight = Free;
 }
 
@@ -106,5 +117,19 @@ fn approvals_end_with_their_committee() {
 		assert_eq!(approve(4, PRICE), None);
 		System::run_to_block::<AllPalletsWithSystem>(300);
 		assert_eq!((Sortition::epoch(), approve(3, PRICE)), (3, None));
+	});
+}
+
+#[test]
+fn without_an_attestor_wrs_needs_no_budget_and_never_draws() {
+	with_drawn_committee(|| {
+		assert_eq!(Sortition::check_config(), Ok(()));
+		// As an upgrade that removed the attestor would leave it.
+		let chosen = Parameters { algorithm: Algorithm::Wrs, ..Parameters::new(4, 1, 1) };
+		CurrentParameters::<Runtime>::put(chosen);
+		System::run_to_block::<AllPalletsWithSystem>(300);
+		let record = Sortition::next_committee().unwrap().record;
+		assert_eq!(record.algorithm, Algorithm::Graded);
+		assert_eq!(record.draw.unwrap().freeze.fallback, Some(Fallback::NoTable));
 	});
 }

@@ -1,7 +1,8 @@
 //! Keeps the code in the integration guide equal to code that is compiled.
 
 const GUIDE: &str = include_str!("../../../docs/integration.md");
-const COMPILED: [&str; 4] = [
+const COMPILED: [&str; 5] = [
+	include_str!("approvals.rs"),
 	include_str!("first_committee.rs"),
 	include_str!("../src/lib.rs"),
 	include_str!("../../../runtime/src/configs/committee.rs"),

@@ -64,10 +64,10 @@ impl<T: Config> Pallet<T> {
 		if entry.stake < parameters.min_stake || index.len() < parameters.floor {
 			return Ok(Some(Share::ZERO));
 		}
-		let algorithm = match Self::candidate_limit(parameters) {
-			Some(limit) if index.len() > limit => Algorithm::Graded,
-			_ if parameters.algorithm == Algorithm::Wrs => return Ok(None),
-			_ => parameters.algorithm,
+		let algorithm = match Self::foreseen_fallback(parameters, index.len()) {
+			Some(_) => Algorithm::Graded,
+			None if parameters.algorithm == Algorithm::Wrs => return Ok(None),
+			None => parameters.algorithm,
 		};
 		let lottery = |algorithm: Algorithm| {
 			// The shuffle changes who sits together, but nobody's chance.

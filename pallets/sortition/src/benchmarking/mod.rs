@@ -8,11 +8,12 @@
 
 mod helper;
 mod setup;
+#[cfg(test)]
+mod tests;
 
 pub use helper::BenchmarkHelper;
 
 use crate::{
-	cycle::Entropy,
 	history::History,
 	index::{
 		fixtures::{FullPage, FULL_ROOT},
@@ -23,7 +24,7 @@ use crate::{
 };
 use frame_benchmarking::v2::*;
 use frame_support::{pallet_prelude::*, traits::fungible::Inspect};
-use frame_system::{pallet_prelude::BlockNumberFor, RawOrigin};
+use frame_system::RawOrigin;
 use setup::*;
 use sortition_algorithms::StakeIndex;
 
@@ -165,7 +166,7 @@ mod benchmarks {
 
 	#[benchmark]
 	fn idle() -> Result<(), BenchmarkError> {
-		index::<T>((0..FULL_ROOT.min(T::MaxCandidates::get())).map(|_| 1))?;
+		full_root::<T>()?;
 		CurrentPhase::<T>::put(Phase::Failed);
 		// In a real block, the consensus pallet has prepared what this reads.
 		assert!(!T::Schedule::turns_at(One::one()));
@@ -217,6 +218,7 @@ mod benchmarks {
 		Sortition::IndexLeaves: Ignored
 	})]
 	fn freeze_for_wrs(n: Linear<1, { wrs::MAX_CANDIDATES }>) -> Result<(), BenchmarkError> {
+		ensure!(T::Attestor::AVAILABLE, BenchmarkError::Weightless);
 		index::<T>(1..=n.into())?;
 		CurrentParameters::<T>::mutate_extant(|parameters| parameters.algorithm = Algorithm::Wrs);
 		WrsTable::<T>::put(wrs::AdoptedTable { inputs: TABLE, table: longest_table() });
@@ -231,12 +233,7 @@ mod benchmarks {
 	#[benchmark]
 	fn gather() -> Result<(), BenchmarkError> {
 		let frozen = setup::freeze::<T>(Parameters::new(1, 1, 1), 1);
-		let mut entropy = Entropy::<BlockNumberFor<T>> {
-			contributions: contributions(MAX_CONTRIBUTIONS - 1),
-			unknown_through: Zero::zero(),
-			last_seen: None,
-			idle_epochs: 0,
-		};
+		let mut entropy = longest_unfinished_seed::<T>();
 		T::BenchmarkHelper::provide_randomness();
 		#[block]
 		{
@@ -349,19 +346,10 @@ mod benchmarks {
 
 	#[benchmark]
 	fn start_epoch(m: Linear<1, { T::MaxSeats::get() }>) -> Result<(), BenchmarkError> {
-		// One term too many, so that two are pruned.
-		let terms = T::HistoryDepth::get() + 3;
-		history::<T>(0, terms, m)?;
-		remember::<T>(terms, m)?;
-		let mut drawn = members::<T>(m);
-		drawn.iter_mut().take(1).for_each(|kept| kept.weight = TOTAL_WEIGHT / 2);
-		Members::<T>::insert(terms, WeakBoundedVec::force_from(drawn, None));
-		full_ledgers::<T>(m);
-		newcomer::<T>(0)?;
-		CurrentPhase::<T>::put(Phase::Drawn { draw: terms });
+		let epoch = before_dearest_turn::<T>(m)?;
 		#[block]
 		{
-			Pallet::<T>::start_epoch(terms - 1);
+			Pallet::<T>::start_epoch(epoch);
 		}
 		assert!(Pallet::<T>::next_committee().is_some());
 		Ok(())
@@ -438,6 +426,12 @@ mod benchmarks {
 			page.write(p).map_err(failed)?;
 		}
 		page.read(p).map_err(failed)
+	}
+
+	/// The macro keeps its runner private.
+	#[cfg(test)]
+	pub(super) fn run_as_test(name: &[u8]) -> Outcome {
+		Pallet::<crate::mock::Test>::test_bench_by_name(name)
 	}
 
 	impl_benchmark_test_suite!(Pallet, sp_io::TestExternalities::default(), crate::mock::Test);

@@ -3,12 +3,13 @@
 use super::BenchmarkHelper;
 use crate::{
 	history::History,
-	index::{Editor, Entry, Traffic},
+	index::{fixtures::FULL_ROOT, Editor, Entry, Traffic},
 	wrs::{AdoptedTable, AwaitedTable, EncodedTable, MAX_CANDIDATES},
 	Algorithm, Attestation, Attestations, BalanceOf, Config, Contributions, CurrentEpoch,
-	CurrentParameters, CurrentPhase, Draw, DrawIndex, Freeze, Guarantee, Hash32, IndexRoot, Ledger,
-	Ledgers, Member, Pallet, Parameters, Phase, Record, Share, Stake, Status, Term, Terms,
-	Unbonding, WrsTable, MAX_CONTRIBUTIONS, MAX_UNBONDING, TOTAL_WEIGHT,
+	CurrentParameters, CurrentPhase, Draw, DrawIndex, Entropy, EpochIndex, Freeze, Guarantee,
+	Hash32, IndexRoot, Ledger, Ledgers, Member, Members, Pallet, Parameters, Phase, Record, Share,
+	Stake, Status, Term, Terms, Unbonding, WrsTable, MAX_CONTRIBUTIONS, MAX_UNBONDING,
+	TOTAL_WEIGHT,
 };
 use alloc::{vec, vec::Vec};
 use frame_benchmarking::{account, BenchmarkError};
@@ -69,6 +70,11 @@ pub fn index<T: Config>(stakes: impl Iterator<Item = Stake>) -> Outcome {
 	editor.fill(entries).and_then(|()| editor.save()).map_err(failed)
 }
 
+/// An index whose root is as full as the runtime allows, with room for one more candidate.
+pub fn full_root<T: Config>() -> Outcome {
+	index::<T>((0..FULL_ROOT.min(T::MaxCandidates::get() - 1)).map(|_| 1))
+}
+
 /// An eligible account with funds and no stake.
 pub fn newcomer<T: Bench>(number: u32) -> Outcome<T::AccountId> {
 	let who = candidate::<T>(number);
@@ -86,7 +92,7 @@ pub fn settle<T: Config>(who: &T::AccountId) {
 
 /// A candidate with all its unbonding parts in use, beside an index whose root is full.
 pub fn staker<T: Bench>() -> Outcome<T::AccountId> {
-	index::<T>((0..crate::index::fixtures::FULL_ROOT).map(|_| 1))?;
+	full_root::<T>()?;
 	let who = newcomer::<T>(u32::MAX)?;
 	Pallet::<T>::do_join(who.clone(), amount::<T>(100))?;
 	for epoch in 0..MAX_UNBONDING {
@@ -104,6 +110,15 @@ pub fn members<T: Config>(seats: u32) -> Vec<Member<T::AccountId>> {
 
 pub fn contributions(count: u32) -> Contributions {
 	Contributions::truncate_from((0..count).map(|byte| [byte as u8; 32]).collect())
+}
+
+pub fn longest_unfinished_seed<T: Config>() -> Entropy<BlockNumberFor<T>> {
+	Entropy {
+		contributions: contributions(MAX_CONTRIBUTIONS - 1),
+		unknown_through: Zero::zero(),
+		last_seen: None,
+		idle_epochs: 0,
+	}
 }
 
 pub fn freeze<T: Config>(parameters: Parameters, candidates: u32) -> Freeze<BlockNumberFor<T>> {
@@ -143,6 +158,21 @@ pub fn full_ledgers<T: Config>(seats: u32) {
 	let ledger =
 		Ledger { status: Status::Candidate, active: 1, unbonding, indexed: 1, queued: false };
 	(0..seats).for_each(|number| Ledgers::<T>::insert(candidate::<T>(number), &ledger));
+}
+
+/// Prepares a turn that prunes two terms and drops all but one of `seats` drawn members, and returns
+/// the epoch that it starts.
+pub fn before_dearest_turn<T: Bench>(seats: u32) -> Outcome<EpochIndex> {
+	let terms = T::HistoryDepth::get() + 3;
+	history::<T>(0, terms, seats)?;
+	remember::<T>(terms, seats)?;
+	let mut drawn = members::<T>(seats);
+	drawn.iter_mut().take(1).for_each(|kept| kept.weight = TOTAL_WEIGHT / 2);
+	Members::<T>::insert(terms, WeakBoundedVec::force_from(drawn, None));
+	full_ledgers::<T>(seats);
+	newcomer::<T>(0)?;
+	CurrentPhase::<T>::put(Phase::Drawn { draw: terms });
+	Ok(terms - 1)
 }
 
 /// Waits for a table that all members but the last have attested to, and returns what that one

@@ -5,7 +5,7 @@ use crate::{
 	history::History,
 	index::{Extent, Reader, Traffic},
 	wrs, Config, Contributions, Draw, Event, Fallback, Freeze, Member, Pallet, Record, Stake,
-	WeightInfo, WrsTable,
+	TableAttestor, WeightInfo, WrsTable,
 };
 use alloc::vec::Vec;
 use codec::DecodeAll;
@@ -38,7 +38,7 @@ pub(crate) fn members_at<Index: StakeIndex>(
 }
 
 impl<T: Config> Pallet<T> {
-	/// The weight that `HookBudget` must leave for a draw with any algorithm.
+	/// The weight that `HookBudget` must leave for a draw with any algorithm that can be chosen.
 	pub(crate) fn draw_weight_bound() -> Weight {
 		let (seats, shuffled) = (T::MaxSeats::get(), T::MaxShuffled::get());
 		let look_ups = seats
@@ -59,7 +59,11 @@ impl<T: Config> Pallet<T> {
 			.saturating_add(whole.reading(look_ups).weight::<T>());
 		let shuffling =
 			T::WeightInfo::draw_shuffled_stitch(shuffled).saturating_add(reading_all(shuffled));
-		let rejecting = Self::wrs_weight().saturating_add(reading_all(wrs::MAX_CANDIDATES));
+		let rejecting = if T::Attestor::AVAILABLE {
+			Self::wrs_weight().saturating_add(reading_all(wrs::MAX_CANDIDATES))
+		} else {
+			Weight::zero()
+		};
 		// Graded may have to draw after any of them.
 		searching.max(shuffling).max(rejecting).saturating_add(T::WeightInfo::draw_graded(seats))
 	}

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
 	index::Extent, wrs, Config, CurrentPhase, Event, Fallback, Freeze, LastDraw, Pallet,
-	Parameters, WeightInfo, WrsTable, LOG_TARGET,
+	Parameters, TableAttestor, WeightInfo, WrsTable, LOG_TARGET,
 };
 use frame_support::pallet_prelude::*;
 use frame_system::pallet_prelude::BlockNumberFor;
@@ -17,22 +17,29 @@ use sp_runtime::Saturating;
 pub(super) const LOOK_UPS_FOR_MINIMUM: u32 = 2;
 
 impl<T: Config> Pallet<T> {
-	/// The most candidates that the chosen algorithm takes, if it has to read them all.
-	pub(crate) fn candidate_limit(parameters: &Parameters) -> Option<u32> {
-		match parameters.algorithm {
-			Algorithm::Stitch if parameters.shuffle => Some(T::MaxShuffled::get()),
-			Algorithm::Wrs => Some(wrs::MAX_CANDIDATES),
-			_ => None,
-		}
+	/// Why the chosen algorithm will not draw from this many candidates, if a freeze can tell.
+	pub(crate) fn foreseen_fallback(parameters: &Parameters, candidates: u32) -> Option<Fallback> {
+		let limit = match parameters.algorithm {
+			Algorithm::Stitch if parameters.shuffle => T::MaxShuffled::get(),
+			Algorithm::Wrs if T::Attestor::AVAILABLE => wrs::MAX_CANDIDATES,
+			// An upgrade has removed the attestor since WRS was chosen.
+			Algorithm::Wrs => return Some(Fallback::NoTable),
+			_ => return None,
+		};
+		(candidates > limit).then_some(Fallback::TooManyCandidates { limit })
 	}
 
 	/// The most that a freeze weighs. The dearest kind hashes the inputs of a WRS table.
 	pub(crate) fn freeze_weight_bound() -> Weight {
-		let (any, hashed) = (Extent::of(T::MaxCandidates::get()), Extent::of(wrs::MAX_CANDIDATES));
+		let (hashing, leaves) = if T::Attestor::AVAILABLE {
+			let hashed = wrs::MAX_CANDIDATES;
+			(T::WeightInfo::freeze_for_wrs(hashed), Extent::of(hashed).leaves)
+		} else {
+			(Weight::zero(), 0)
+		};
 		// Stakes under the minimum can make the index of a WRS draw as deep as any.
-		T::WeightInfo::freeze()
-			.saturating_add(T::WeightInfo::freeze_for_wrs(wrs::MAX_CANDIDATES))
-			.saturating_add(any.reading(hashed.leaves + LOOK_UPS_FOR_MINIMUM).weight::<T>())
+		let reading = Extent::of(T::MaxCandidates::get()).reading(leaves + LOOK_UPS_FOR_MINIMUM);
+		T::WeightInfo::freeze().saturating_add(hashing).saturating_add(reading.weight::<T>())
 	}
 
 	/// Freezes the index, unless it has too few candidates.
@@ -60,9 +67,7 @@ impl<T: Config> Pallet<T> {
 			return Ok(());
 		}
 		let number = LastDraw::<T>::get().checked_add(1).ok_or(Error::Arithmetic)?;
-		let fallback = Self::candidate_limit(&parameters)
-			.filter(|limit| candidates > *limit)
-			.map(|limit| Fallback::TooManyCandidates { limit });
+		let fallback = Self::foreseen_fallback(&parameters, candidates);
 		let freeze =
 			Freeze { number, frozen_at: now, parameters, candidates, total_stake, fallback };
 		let table_inputs = (freeze.algorithm() == Algorithm::Wrs)
