@@ -65,9 +65,10 @@ pub fn size(Size { least, mean, most }: &Size) -> String {
 pub fn notes(analysis: &Analysis) -> Vec<String> {
 	let note = |row: &Named<Figures>| match &row.result {
 		Some(Figures { alpha: Some(alpha), .. }) => Some(format!(
-			"wrs uses an α of {}. Its figures also cover graded, its rare fallback.",
-			// λ is jagged in α, so this has all the digits that a chain takes.
-			(alpha * 1e9).floor() / 1e9
+			"wrs uses an α of {:.11}. Its figures also cover graded, its rare fallback.",
+			// λ is jagged in α, so this has all nine decimals that a chain takes. Cutting the text
+			// rounds down exactly, which arithmetic on floats does not.
+			alpha.to_string()
 		)),
 		Some(Figures { algorithm: Some(Algorithm::Graded), .. }) => {
 			Some(format!("graded uses a spread of {}.", analysis.spread))

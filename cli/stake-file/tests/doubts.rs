@@ -83,6 +83,18 @@ fn a_first_row_is_not_lost_in_silence() {
 }
 
 #[test]
+fn a_header_with_a_number_may_stand_above_units() {
+	let warning = "took line 1 as the header";
+	assert_reads("Name,Stake,24h\nA,500DOT,1%\nB,300DOT,2%\n", &[500, 300], &[warning]);
+	assert_reads("Name,Active Stake,7d\nA,500 DOT,1%\nB,300 DOT,2%\n", &[500, 300], &[warning]);
+
+	let mut options = Options::default();
+	options.column = Some("Era Stake".into());
+	let list = parse(b"Name,Era Stake,7d\nA,500DOT,1%\n", &options).unwrap();
+	assert_eq!(list.candidates[0].stake, 500);
+}
+
+#[test]
 fn a_number_that_may_be_split_is_pointed_out() {
 	let warning = "read \"1,500\" on line 2 as two cells";
 	assert_reads("name,stake,note\nA,1,500\nB,900\n", &[1, 900], &[warning]);

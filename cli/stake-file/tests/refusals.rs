@@ -116,6 +116,7 @@ fn files_without_stakes_are_refused() {
 	assert!(matches!(refusal([0; 64]), Error::NotText(_)));
 	assert!(matches!(refusal(b"\xff\xfe5\0\n"), Error::Misencoded("UTF-16LE")));
 	assert!(matches!(refusal("\n[1,\n2,\n"), Error::Json { line: 3, .. }));
+	assert!(matches!(refusal("[500, 300, 200] DOT"), Error::Json { line: 1, .. }));
 	assert!(matches!(refusal("3e38\n3e38\n"), Error::Overflow { decimals: 0 }));
 	assert!(matches!(refusal("1e30\n1e-30\n"), Error::Overflow { decimals: 30 }));
 }

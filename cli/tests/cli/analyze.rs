@@ -43,6 +43,12 @@ fn a_top_seat_that_is_only_a_bound_is_called_one() {
 }
 
 #[test]
+fn a_chosen_alpha_is_printed_as_it_was_typed() {
+	let run = run("analyze --zipf 100,1 -m 5 -a wrs --alpha 0.0157");
+	assert!(run.text().contains("an α of 0.0157. "), "{}", run.text());
+}
+
+#[test]
 fn the_printed_alpha_gives_the_printed_figures() {
 	for seats in [3, 5, 10] {
 		let command = format!("analyze --zipf 100,1 -m {seats} -a wrs");

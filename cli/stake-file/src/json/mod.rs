@@ -34,7 +34,7 @@ pub(crate) fn document(text: &str) -> Option<&str> {
 /// Whether a `[` before `text` begins a table's first name, such as `[POOL] One` or `[1] Pool`.
 fn is_tag(text: &str) -> bool {
 	let is_word = |text: &str| text.trim_start_matches(' ').starts_with(char::is_alphabetic);
-	let is_followed = |(tag, rest): (&str, &str)| !tag.contains(['"', '\n']) && is_word(rest);
+	let is_followed = |(tag, rest): (&str, &str)| !tag.contains(['"', '\n', ',']) && is_word(rest);
 	(is_word(text) && !text.starts_with("null")) || text.split_once(']').is_some_and(is_followed)
 }
 

@@ -50,7 +50,7 @@ fn telling_header(sample: &[Row], options: &Options) -> Option<usize> {
 			let is_wanted = options.column.as_ref().is_some_and(|wanted| is_called(cell, wanted));
 			(is_wanted && !row.has_number())
 				|| (is_stake_word(cell) && is_text(row, row.width()))
-				|| (mentions_stake(cell) && heads_stakes(row, position, below))
+				|| (mentions_stake(cell) && heads_stakes(row, position, below, is_wanted))
 		};
 		let is_title = row.filled().count() == 1
 			&& below.first().is_some_and(|next| next.width() > row.width() || is_text(next, 2));
@@ -62,12 +62,18 @@ fn telling_header(sample: &[Row], options: &Options) -> Option<usize> {
 }
 
 /// A row with a number may be that of a candidate such as `P2P Stake`, above a name such as
-/// `01node`. It is a header only above bare numbers.
-fn heads_stakes(row: &Row, position: usize, below: &[Row]) -> bool {
-	let is_bare =
-		|row: &Row| row.is_comment() || !row.cell(position).ends_with(char::is_alphabetic);
-	column(row.cell(position), position, below).holds_stakes()
-		&& (!row.has_number() || below.iter().all(is_bare))
+/// `01node`. It is a header only if its cell leaves no doubt, or no such name is below.
+fn heads_stakes(row: &Row, position: usize, below: &[Row], is_wanted: bool) -> bool {
+	let title = row.cell(position);
+	let may_be_name = |row: &Row| {
+		let cell = row.cell(position);
+		!row.is_comment() && cell.ends_with(char::is_alphabetic) && !cell.contains(' ')
+	};
+	column(title, position, below).holds_stakes()
+		&& (!row.has_number()
+			|| is_wanted
+			|| is_stake_word(title)
+			|| !below.iter().any(may_be_name))
 }
 
 /// The last row of text above the first value, if it spans the table.
