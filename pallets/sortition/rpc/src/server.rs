@@ -19,6 +19,7 @@ use sp_blockchain::HeaderBackend;
 use sp_core::offchain::OffchainStorage;
 use sp_runtime::traits::{Block as BlockT, NumberFor};
 use std::{fmt::Display, marker::PhantomData, pin::pin, sync::Arc, time::Duration};
+use tokio::time::timeout;
 
 /// A subscriber that takes no message for this long is dropped, since the notifications that queue
 /// up behind it keep their blocks from being pruned.
@@ -82,11 +83,12 @@ where
 		let first = match self.active_committee().await {
 			Ok(committee) => committee,
 			Err(error) => {
+				drop(imports);
 				pending.reject(error).await;
 				return Ok(());
 			}
 		};
-		let sink = pending.accept().await?;
+		let sink = timeout(SUBSCRIBER_PATIENCE, pending.accept()).await??;
 		send(&sink, &first).await?;
 
 		let mut last_sent = first.term();
