@@ -33,7 +33,8 @@ impl<T: Config> Pallet<T> {
 			let always = T::WeightInfo::idle().saturating_add(T::WeightInfo::gather());
 			always.saturating_add(work).all_lte(budget)
 		};
-		let step = Self::follow_step_weight(T::MaxCandidates::get());
+		// An upgrade may have lowered `MaxCandidates`, and only steps shrink the index to it.
+		let step = Self::follow_step_weight(u32::MAX);
 		ensure!(budget.all_lte(T::BlockWeights::get().max_block), "HookBudget exceeds a block");
 		ensure!(fits(Self::draw_weight_bound()), "HookBudget is too small for a draw");
 		ensure!(
