@@ -14,8 +14,8 @@ use sp_runtime::{PerThing, Perbill};
 use std::path::{Path, PathBuf};
 
 const DEFAULT_SEATS_FOR_A_FILE: u32 = 20;
-/// Building a genesis of this many takes a minute of CPU time, and of more, much longer.
-const MAX_GENESIS_CANDIDATES: usize = 10_000;
+/// The genesis of this many must be built well before `scripts/run` gives up on the node.
+const MAX_GENESIS_CANDIDATES: usize = 50_000;
 /// The rest of a balance's range is left for endowments and rewards.
 const MAX_TOTAL_STAKE: Balance = Balance::MAX / 2;
 
