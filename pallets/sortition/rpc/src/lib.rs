@@ -11,6 +11,7 @@ pub mod json;
 mod reader;
 mod server;
 mod shared_read;
+mod subscriber;
 mod wrs_table;
 
 pub use server::Sortition;

@@ -1,13 +1,14 @@
 //! Answers the RPC methods from a node's client and offchain storage.
 
 use crate::{
-	error::Error, json, reader::Reader, shared_read::SharedRead, wrs_table, SortitionApiServer,
+	error::Error, json, reader::Reader, shared_read::SharedRead, subscriber::Subscriber, wrs_table,
+	SortitionApiServer,
 };
 use codec::Codec;
 use futures::{future, StreamExt};
 use jsonrpsee::{
 	core::{async_trait, RpcResult, SubscriptionResult},
-	PendingSubscriptionSink, SubscriptionMessage, SubscriptionSink,
+	PendingSubscriptionSink,
 };
 use pallet_sortition::MAX_PAGE;
 use sc_client_api::BlockchainEvents;
@@ -19,7 +20,6 @@ use sp_blockchain::HeaderBackend;
 use sp_core::offchain::OffchainStorage;
 use sp_runtime::traits::{Block as BlockT, NumberFor};
 use std::{fmt::Display, marker::PhantomData, pin::pin, sync::Arc, time::Duration};
-use tokio::time::timeout;
 
 /// A subscriber that takes no message for this long is dropped, since the notifications that queue
 /// up behind it keep their blocks from being pruned.
@@ -88,16 +88,16 @@ where
 				return Ok(());
 			}
 		};
-		let sink = timeout(SUBSCRIBER_PATIENCE, pending.accept()).await??;
-		send(&sink, &first).await?;
+		let subscriber = Subscriber::accept(pending, SUBSCRIBER_PATIENCE).await?;
+		subscriber.send(&*first).await?;
 
 		let mut last_sent = first.term();
 		let best_blocks = imports.filter(|block| future::ready(block.is_new_best));
-		let mut best_blocks = pin!(best_blocks.take_until(sink.closed()));
+		let mut best_blocks = pin!(best_blocks.take_until(subscriber.closed()));
 		while best_blocks.next().await.is_some() {
 			let active = self.active_committee().await?;
 			if active.term() != last_sent {
-				send(&sink, &active).await?;
+				subscriber.send(&*active).await?;
 				last_sent = active.term();
 			}
 		}
@@ -135,8 +135,4 @@ where
 		let Some(storage) = &self.offchain_storage else { return Ok(None) };
 		Ok(wrs_table::read(storage, awaited)?)
 	}
-}
-
-async fn send(sink: &SubscriptionSink, committee: &Committee) -> SubscriptionResult {
-	Ok(sink.send_timeout(SubscriptionMessage::from_json(committee)?, SUBSCRIBER_PATIENCE).await?)
 }
