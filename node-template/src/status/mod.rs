@@ -110,15 +110,13 @@ impl Reporter {
 	fn seats_now(&self, at: Hash, members: &[Member<AccountId>]) -> Result<Vec<Seat>> {
 		let api = self.client.runtime_api();
 		let (babe, grandpa) = (api.current_epoch(at)?.authorities, api.grandpa_authorities(at)?);
-		// GRANDPA's list is that of another committee while a forced change is pending, and if that
-		// change made it miss one.
+		let is_change_pending = self.stored(at, "Grandpa", "PendingChange")?.is_some();
 		let weights = members.iter().map(|member| member.weight);
-		let grandpa_lags = self.stored(at, "Grandpa", "PendingChange")?.is_some()
-			|| !grandpa.iter().map(|(_, weight)| *weight).eq(weights);
+		let voters = voters_of(weights, &grandpa, is_change_pending);
 
 		let seats = members.iter().zip(&babe).enumerate().map(|(position, (member, (key, _)))| {
 			let has_babe_key = self.holds(key);
-			let grandpa_key = grandpa.get(position).filter(|_| !grandpa_lags);
+			let grandpa_key = voters.and_then(|voters| voters.get(position));
 			let has_grandpa_key = grandpa_key.map_or(has_babe_key, |(key, _)| self.holds(key));
 			Seat { account: member.account.clone(), has_babe_key, has_grandpa_key }
 		});
@@ -163,5 +161,29 @@ impl Reporter {
 
 	fn holds<Key: RuntimeAppPublic>(&self, key: &Key) -> bool {
 		self.keystore.has_keys(&[(key.to_raw_vec(), Key::ID)])
+	}
+}
+
+/// GRANDPA's list, unless it is that of another committee than the one with these `weights`. It is
+/// while a forced change is pending, and if that change made it miss one.
+fn voters_of<Key>(
+	weights: impl IntoIterator<Item = u64>,
+	grandpa: &[(Key, u64)],
+	is_change_pending: bool,
+) -> Option<&[(Key, u64)]> {
+	let has_the_weights = grandpa.iter().map(|(_, weight)| *weight).eq(weights);
+	(has_the_weights && !is_change_pending).then_some(grandpa)
+}
+
+#[cfg(test)]
+mod tests {
+	use super::voters_of;
+
+	#[test]
+	fn the_voters_of_another_committee_raise_no_alert() {
+		let grandpa = [("first", 5), ("second", 5)];
+		assert_eq!(voters_of([5, 5], &grandpa, false), Some(&grandpa[..]));
+		assert_eq!(voters_of([6, 4], &grandpa, false), None);
+		assert_eq!(voters_of([5, 5], &grandpa, true), None, "equal votes fit any committee");
 	}
 }
