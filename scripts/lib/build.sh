@@ -15,7 +15,7 @@ build_binaries() {
 	if [[ -x $BIN_DIR/sortition-node ]]; then
 		say "Bringing the build up to date"
 	else
-		say "Building the node. The first build takes about 20 minutes on two cores."
+		say "Building the node. The first build takes 20 minutes or more on two cores."
 	fi
 	# `--examples` selects the features that the tests use, so that the SDK is built only once.
 	supervised env -C "$PROJECT_ROOT" cargo build --locked --workspace --bin sortition-node --bin sortition --examples
