@@ -11,6 +11,7 @@ mod node;
 mod output;
 mod report;
 mod stakes;
+mod summary;
 
 use args::{Cli, Command};
 use clap::Parser;

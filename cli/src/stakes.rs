@@ -2,17 +2,15 @@
 
 use crate::{
 	args::{Reading, Source, Tuning},
+	model::{index_of, Index},
 	node::Node,
-	output::{self, Progress},
+	output::{self, NamedSeat, Progress},
 };
 use anyhow::{ensure, Context, Result};
-use sortition_algorithms::{Algorithm, Error, Rules, SliceIndex, StakeIndex};
-use sortition_rpc_types::{ListedCandidate, Parameters};
+use sortition_algorithms::{Algorithm, Error, Rules, Seat, StakeIndex};
+use sortition_rpc_types::{Decimal, ListedCandidate, Parameters};
 use sortition_stake_file::{read_path, Options};
 use std::path::Path;
-
-/// Candidates are identified by their position in the list, which also orders equal stakes.
-pub type Index = SliceIndex<u32>;
 
 pub struct Stakes {
 	pub index: Index,
@@ -43,8 +41,8 @@ impl Stakes {
 		}
 	}
 
-	pub fn unnamed(stakes: impl Iterator<Item = u128>) -> Result<Self> {
-		let index = SliceIndex::new((0..).zip(stakes).collect())?;
+	fn unnamed(stakes: impl Iterator<Item = u128>) -> Result<Self> {
+		let index = index_of(stakes)?;
 		Ok(Self { index, names: Vec::new(), decimals: 0, origin: String::new(), chain: None })
 	}
 
@@ -81,6 +79,13 @@ impl Stakes {
 	pub fn name(&self, rank: u32) -> Result<String, Error> {
 		let position = self.index.id_at(rank)?;
 		Ok(self.names.get(position as usize).cloned().unwrap_or_else(|| (position + 1).to_string()))
+	}
+
+	pub fn named(&self, seats: &[Seat]) -> Result<Vec<NamedSeat>, Error> {
+		let name = |&Seat { rank, stake, weight }: &Seat| {
+			Ok(NamedSeat { id: self.name(rank)?, stake: Decimal(stake), weight: Decimal(weight) })
+		};
+		seats.iter().map(name).collect()
 	}
 
 	/// The rules that the flags give, and otherwise the chain's or the defaults.

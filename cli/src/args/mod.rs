@@ -2,9 +2,9 @@
 
 mod values;
 
-pub use values::{parse_seed, Zipf};
+pub use values::parse_seed;
 
-use crate::model::{baselines::System, Threshold};
+use crate::model::{baselines::System, zipf::Zipf, Threshold};
 use clap::{
 	builder::{PossibleValuesParser, TypedValueParser},
 	value_parser, Args, Parser, Subcommand, ValueHint,

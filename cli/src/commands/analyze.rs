@@ -3,9 +3,10 @@
 use crate::{
 	args::AnalyzeArgs,
 	model::{analysis::Analysis, recommendation::Target},
-	output::{self, summary, Progress},
+	output::{self, Progress},
 	report::{self, Destination},
 	stakes::Stakes,
+	summary,
 };
 use anyhow::Result;
 
@@ -23,8 +24,10 @@ pub fn run(args: &AnalyzeArgs, json: bool) -> Result<()> {
 		recommendation.as_ref().map(|found| found.best).filter(|_| args.tuning.seats.is_none());
 	let mut rules = stakes.rules(&args.tuning, best.map(|best| best.seats))?;
 	rules.spread = best.map_or(rules.spread, |best| best.spread);
-	let analysis =
-		Analysis { recommendation, ..Analysis::new(&stakes, rules, &algorithms, systems)? };
+	let analysis = Analysis {
+		recommendation,
+		..Analysis::new(&stakes.index, stakes.decimals, rules, &algorithms, systems)?
+	};
 	drop(progress);
 
 	if let Some(destination) = destination {

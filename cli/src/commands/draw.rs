@@ -2,7 +2,7 @@
 
 use crate::{
 	args::{parse_seed, DrawArgs},
-	output::{self, format, members_table, named, NamedSeat, Progress},
+	output::{self, format, members_table, NamedSeat, Progress},
 	stakes::Stakes,
 };
 use anyhow::{anyhow, ensure, Result};
@@ -39,7 +39,7 @@ pub fn run(args: &DrawArgs, json: bool) -> Result<()> {
 			algorithm: rules.algorithm,
 			seed: Hex32(seed),
 			decimals: stakes.decimals,
-			members: named(&lottery.draw(&seed)?, &stakes)?,
+			members: stakes.named(&lottery.draw(&seed)?)?,
 			guarantee,
 		};
 		if json {

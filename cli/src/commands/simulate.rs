@@ -11,9 +11,10 @@ use crate::{
 	output::{
 		self,
 		format::{counted, number, percent, Round},
-		summary, Progress, Table,
+		Progress, Table,
 	},
 	stakes::Stakes,
+	summary,
 };
 use anyhow::{ensure, Result};
 use serde::Serialize;

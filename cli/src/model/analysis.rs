@@ -5,12 +5,9 @@ use super::{
 	recommendation::{as_number, Recommendation},
 	share_of,
 	simulation::{Simulation, Size},
-	under, Named,
+	under, Index, Named,
 };
-use crate::{
-	output::format::{percent, Round},
-	stakes::{Index, Stakes},
-};
+use crate::output::format::{percent, Round};
 use rayon::prelude::*;
 use serde::Serialize;
 use sortition_algorithms::{wrs, Algorithm, Error, Lottery, Rules, Spread, StakeIndex};
@@ -54,12 +51,12 @@ pub struct Figures {
 
 impl Analysis {
 	pub fn new(
-		stakes: &Stakes,
+		index: &Index,
+		decimals: u32,
 		rules: Rules,
 		algorithms: &[Algorithm],
 		systems: &[System],
 	) -> Result<Self, Error> {
-		let index = &stakes.index;
 		let of_algorithm = |algorithm: &Algorithm| {
 			Named::new(algorithm.name(), algorithm_figures(index, under(rules, *algorithm)))
 		};
@@ -71,7 +68,7 @@ impl Analysis {
 		Ok(Self {
 			candidates: index.len(),
 			total_stake: Decimal(index.total()),
-			decimals: stakes.decimals,
+			decimals,
 			largest_share,
 			seats: rules.seats,
 			spread: rules.spread,

@@ -1,7 +1,6 @@
 //! Which candidates an adversary holds.
 
-use super::share_of;
-use crate::stakes::Index;
+use super::{share_of, Index};
 use serde::Serialize;
 use sortition_algorithms::{Error, StakeIndex};
 
@@ -69,11 +68,11 @@ impl Coalition {
 #[cfg(test)]
 mod tests {
 	use super::*;
-	use crate::stakes::Stakes;
+	use crate::model::index_of;
 
 	#[test]
 	fn each_placement_spends_the_share_in_its_own_way() {
-		let index = Stakes::unnamed([2, 3, 5, 10, 10, 10, 20, 40].into_iter()).unwrap().index;
+		let index = index_of([2, 3, 5, 10, 10, 10, 20, 40]).unwrap();
 		let ranks = |placement| {
 			let coalition = Coalition::new(&index, placement, 0.25).unwrap();
 			((0..8).filter(|rank| coalition.holds[*rank]).collect::<Vec<_>>(), coalition.share)

@@ -6,10 +6,17 @@ pub mod coalition;
 pub mod recommendation;
 pub mod simulation;
 pub mod tail_bound;
+pub mod zipf;
 
-use crate::stakes::Index;
 use serde::Serialize;
-use sortition_algorithms::{Algorithm, Rules, StakeIndex};
+use sortition_algorithms::{Algorithm, Error, Rules, SliceIndex, StakeIndex};
+
+/// Candidates are identified by their position in the list, which also orders equal stakes.
+pub type Index = SliceIndex<u32>;
+
+pub fn index_of(stakes: impl IntoIterator<Item = u128>) -> Result<Index, Error> {
+	SliceIndex::new((0..).zip(stakes).collect())
+}
 
 /// A part of the vote that matters to consensus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, clap::ValueEnum)]
@@ -76,6 +83,5 @@ pub fn share_of(stake: u128, index: &Index) -> f64 {
 
 #[cfg(test)]
 pub fn zipf_index(candidates: u32, exponent: f64) -> Index {
-	let stakes = crate::args::Zipf { candidates, exponent }.stakes();
-	crate::stakes::Stakes::unnamed(stakes).unwrap().index
+	index_of(zipf::Zipf { candidates, exponent }.stakes()).unwrap()
 }

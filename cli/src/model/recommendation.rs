@@ -2,12 +2,9 @@
 
 use super::{
 	tail_bound::{Attack, Bound},
-	Threshold,
+	Index, Threshold,
 };
-use crate::{
-	output::format::{percent, Round},
-	stakes::Index,
-};
+use crate::output::format::{percent, Round};
 use anyhow::{ensure, Context, Result};
 use rayon::prelude::*;
 use serde::Serialize;

@@ -2,9 +2,9 @@
 
 use super::{
 	coalition::{Coalition, Placement},
-	Threshold,
+	Index, Threshold,
 };
-use crate::{output::Progress, stakes::Index};
+use crate::output::Progress;
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 use rayon::prelude::*;

@@ -12,8 +12,7 @@
 //! 4. A fractional knapsack gives the largest such product that the coalition's share can buy, and
 //!    Markov's inequality the bound. Any t is sound, and the best is searched for.
 
-use super::{share_of, Threshold};
-use crate::stakes::Index;
+use super::{share_of, Index, Threshold};
 use sortition_algorithms::{Algorithm, Error, Lottery, Rules, Spread, StakeIndex};
 use sortition_rpc_types::{share_rounded_down, Guarantee};
 

@@ -4,9 +4,7 @@ use super::{
 	format::{amount, percent, vote, Round},
 	Table,
 };
-use crate::stakes::Stakes;
 use serde::Serialize;
-use sortition_algorithms::{Error, Seat};
 use sortition_rpc_types::Decimal;
 
 #[derive(Serialize)]
@@ -14,13 +12,6 @@ pub struct NamedSeat {
 	pub id: String,
 	pub stake: Decimal<u128>,
 	pub weight: Decimal<u64>,
-}
-
-pub fn named(seats: &[Seat], stakes: &Stakes) -> Result<Vec<NamedSeat>, Error> {
-	let name = |&Seat { rank, stake, weight }: &Seat| {
-		Ok(NamedSeat { id: stakes.name(rank)?, stake: Decimal(stake), weight: Decimal(weight) })
-	};
-	seats.iter().map(name).collect()
 }
 
 /// A committee, largest stake first. `seats` is in the opposite order.

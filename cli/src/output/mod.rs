@@ -3,10 +3,9 @@
 pub mod format;
 mod members;
 mod progress;
-pub mod summary;
 mod table;
 
-pub use members::{members_table, named, NamedSeat};
+pub use members::{members_table, NamedSeat};
 pub use progress::Progress;
 pub use table::Table;
 

@@ -10,9 +10,10 @@ use crate::{
 	model::{analysis::Analysis, tail_bound::Attack, under, Threshold},
 	output::{
 		format::{grouped, percent, Round},
-		members_table, named, summary, Table,
+		members_table, Table,
 	},
 	stakes::Stakes,
+	summary,
 };
 use anyhow::Result;
 use sortition_algorithms::{Algorithm, Lottery, Rules};
@@ -70,7 +71,7 @@ pub fn page(
 		Lottery::new(&stakes.index, &under(rules, Algorithm::Graded))?.draw(&plots::SEED)?;
 	let largest = &seats[seats.len().saturating_sub(MEMBERS_LISTED)..];
 	body.text("h2", "", "The largest members of one Graded committee");
-	body.table(&members_table(&named(largest, stakes)?, stakes.decimals));
+	body.table(&members_table(&stakes.named(largest)?, stakes.decimals));
 
 	Ok(format!(
 		"<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\

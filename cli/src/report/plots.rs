@@ -8,10 +8,9 @@ use crate::{
 		share_of,
 		simulation::{Selection, Simulation},
 		tail_bound::Attack,
-		under,
+		under, Index,
 	},
 	output::{format::vote, Progress},
-	stakes::Index,
 };
 use anyhow::Result;
 use sortition_algorithms::{Algorithm, Error, Lottery, Rules, Seat, Seed, StakeIndex};

@@ -6,8 +6,7 @@
 mod draws;
 mod turns;
 
-use super::share_of;
-use crate::stakes::Index;
+use super::{share_of, Index};
 use sortition_algorithms::{Error, Guarantee, Seat, StakeIndex, TOTAL_WEIGHT};
 
 /// The chance that a Praos slot has a leader, as on Cardano.

@@ -1,8 +1,5 @@
 use super::*;
-use crate::{
-	model::{simulation::Selection, zipf_index},
-	stakes::Stakes,
-};
+use crate::model::{index_of, simulation::Selection, zipf_index};
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 use sortition_rpc_types::Guarantee;
@@ -10,7 +7,7 @@ use sortition_rpc_types::Guarantee;
 const EPOCHS: u32 = 10_000;
 
 fn index(stakes: [u128; 4]) -> Index {
-	Stakes::unnamed(stakes.into_iter()).unwrap().index
+	index_of(stakes).unwrap()
 }
 
 /// The votes of each rank, in each of many committees.

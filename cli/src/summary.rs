@@ -1,14 +1,16 @@
 //! An analysis in words and tables, which the terminal and the report share.
 
-use super::{
-	format::{amount, counted, grouped, number, percent, Round},
-	Table,
-};
-use crate::model::{
-	analysis::{Analysis, Figures, SIZE_TRIALS},
-	recommendation::{Choice, Recommendation},
-	simulation::Size,
-	Named,
+use crate::{
+	model::{
+		analysis::{Analysis, Figures, SIZE_TRIALS},
+		recommendation::{Choice, Recommendation},
+		simulation::Size,
+		Named,
+	},
+	output::{
+		format::{amount, counted, grouped, number, percent, Round},
+		Table,
+	},
 };
 use sortition_algorithms::Algorithm;
 
