@@ -112,5 +112,14 @@ mod call_section {
 			ensure_authorized(origin)?;
 			Self::do_adopt(table)
 		}
+
+		/// Sets the least stake that the candidates must hold together for any draw.
+		#[pallet::call_index(14)]
+		#[pallet::weight(T::WeightInfo::set_parameters())]
+		pub fn set_min_total_stake(origin: OriginFor<T>, min_total_stake: Stake) -> DispatchResult {
+			T::AdminOrigin::ensure_origin(origin)?;
+			Self::require_total_stake(min_total_stake);
+			Ok(())
+		}
 	}
 }

@@ -43,3 +43,31 @@ impl DefaultConfig for SolochainDefaultConfig {
 	#[cfg(feature = "runtime-benchmarks")]
 	type BenchmarkHelper = ();
 }
+
+/// For tests: [`SolochainDefaultConfig`] with spans so short that epochs of ten blocks will do.
+pub struct TestDefaultConfig;
+
+#[derive_impl(frame_system::config_preludes::TestDefaultConfig, no_aggregated_types)]
+impl frame_system::DefaultConfig for TestDefaultConfig {}
+
+#[register_default_impl(TestDefaultConfig)]
+impl DefaultConfig for TestDefaultConfig {
+	#[inject_runtime_type]
+	type RuntimeHoldReason = ();
+	type Eligibility = Everything;
+	type Hooks = ();
+	type Slashed = ();
+	type Attestor = ();
+	type MaxSeats = ConstU32<100>;
+	type MaxCandidates = ConstU32<1_000_000>;
+	type MaxShuffled = ConstU32<10_000>;
+	type UnbondingDelay = ConstU32<2>;
+	type HistoryDepth = ConstU32<4>;
+	type OpenBlocks = ConstU32<1>;
+	type SeedContributions = ConstU32<2>;
+	type TableWindow = ConstU32<4>;
+	type HookBudget = SolochainHookBudget;
+	type WeightInfo = ();
+	#[cfg(feature = "runtime-benchmarks")]
+	type BenchmarkHelper = ();
+}

@@ -54,5 +54,7 @@ mod error_section {
 		NoTableAwaited,
 		/// The stake index contradicts itself. Only a migration can repair it.
 		IndexCorrupt,
+		/// The account was found silent, and its wait is not over. `Waits` gives the epoch.
+		StillWaiting,
 	}
 }

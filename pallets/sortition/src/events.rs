@@ -150,5 +150,26 @@ mod event_section {
 			/// Why.
 			reason: KeptBecause,
 		},
+		/// A member was paid.
+		Rewarded {
+			/// The member.
+			who: T::AccountId,
+			/// What was added to its free balance.
+			amount: Stake,
+			/// The epoch in which it earned that.
+			epoch: EpochIndex,
+		},
+		/// An account was found silent, and cannot stand for some time.
+		WaitImposed {
+			/// The account.
+			who: T::AccountId,
+			/// The first epoch in which it can stand again.
+			until: EpochIndex,
+		},
+		/// The least total stake for a draw changed. It applies from the next freeze.
+		MinTotalStakeSet {
+			/// The new amount.
+			min_total_stake: Stake,
+		},
 	}
 }

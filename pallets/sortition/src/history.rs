@@ -82,6 +82,11 @@ impl<T: Config> History<T> {
 		self.terms.iter().rfind(|term| term.first_epoch <= epoch).copied().ok_or(none)
 	}
 
+	/// The term in progress.
+	pub fn sitting(&self) -> Option<Term> {
+		self.term_in(self.epoch).ok()
+	}
+
 	/// The term that begins in the next epoch.
 	pub fn queued(&self) -> Option<Term> {
 		self.terms.last().filter(|term| term.first_epoch > self.epoch).copied()

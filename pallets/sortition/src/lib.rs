@@ -70,7 +70,10 @@ pub use parameters::Parameters;
 pub use provider::{CommitteeProvider, Quorum};
 pub use rewards::PayByWeight;
 pub use sortition_algorithms::{Algorithm, Guarantee, Seed, Share, Spread, TOTAL_WEIGHT};
-pub use staking::ledger::{Ledger, PauseReason, Status, Unbonding};
+pub use staking::{
+	ledger::{Ledger, PauseReason, Status, Unbonding},
+	penalties::Wait,
+};
 pub use traits::{AlwaysSome, CommitteeHooks, EpochSchedule, Periodic};
 pub use views::{CandidatePage, CandidateView};
 pub use weight_info::WeightInfo;
@@ -107,12 +110,12 @@ pub mod pallet {
 	use crate::{
 		history::{History, MaxTerms},
 		index::{BranchPage, LeafPage, MaxBranches, MaxLeaves, PageId, Root},
-		staking::backlog::Span,
+		staking::backlog::{Place, Span},
 		wrs::{AdoptedTable, EncodedTable, SignatureOf},
 		Algorithm, Attestation, BalanceOf, CandidatePage, CandidateView, Committee, CommitteeHooks,
 		DrawIndex, EpochIndex, EpochSchedule, Fallback, Hash32, KeptBecause, Ledger, Member,
 		NoCommittee, Parameters, PauseReason, Phase, Record, Seed, Stake, TableAttestor, Term,
-		WeightInfo,
+		Wait, WeightInfo,
 	};
 	use alloc::vec::Vec;
 	use frame_support::{
@@ -235,7 +238,33 @@ pub mod pallet {
 	#[pallet::storage]
 	pub type TotalHeld<T> = StorageValue<_, Stake, ValueQuery>;
 
-	/// The accounts whose change the index has yet to take, by place in the queue.
+	/// The least stake that the candidates must hold together for any draw.
+	#[pallet::storage]
+	pub type MinTotalStake<T> = StorageValue<_, Stake, ValueQuery>;
+
+	/// The latest wait of each account that was found silent. It goes with the ledger.
+	#[pallet::storage]
+	pub type Waits<T: Config> = StorageMap<_, Blake2_128Concat, T::AccountId, Wait>;
+
+	/// For an account that was slashed, the last draw whose seat it has forfeited.
+	#[pallet::storage]
+	pub(crate) type Forfeits<T: Config> = StorageMap<_, Blake2_128Concat, T::AccountId, DrawIndex>;
+
+	/// The accounts whose change the index has yet to follow, in the order of service.
+	///
+	/// The keys are not hashed, to keep that order. A staker chooses only their first byte.
+	#[pallet::storage]
+	pub(crate) type SortedBacklog<T: Config> = StorageMap<_, Identity, Place, T::AccountId>;
+
+	/// Each account's key in `SortedBacklog`.
+	#[pallet::storage]
+	pub(crate) type BacklogPlaces<T: Config> = StorageMap<_, Blake2_128Concat, T::AccountId, Place>;
+
+	/// How many places `SortedBacklog` has ever given out.
+	#[pallet::storage]
+	pub(crate) type BacklogArrivals<T> = StorageValue<_, u64, ValueQuery>;
+
+	/// A plain queue of changes, which is served before `SortedBacklog` and never grows.
 	#[pallet::storage]
 	pub(crate) type Backlog<T: Config> = StorageMap<_, Twox64Concat, u64, T::AccountId>;
 
@@ -268,6 +297,10 @@ pub mod pallet {
 	/// The epoch in progress.
 	#[pallet::storage]
 	pub type CurrentEpoch<T> = StorageValue<_, EpochIndex, ValueQuery>;
+
+	/// The block in which an epoch last turned.
+	#[pallet::storage]
+	pub type LastTurn<T: Config> = StorageValue<_, BlockNumberFor<T>>;
 
 	/// How far the next draw has come.
 	#[pallet::storage]

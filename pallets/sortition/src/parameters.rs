@@ -1,9 +1,12 @@
 //! What governance chooses about draws.
 
-use crate::{wrs, Config, CurrentParameters, Error, Event, Pallet, Stake, TableAttestor};
+use crate::{
+	wrs, Config, CurrentParameters, Error, Event, KeptBecause, MinTotalStake, Pallet, Stake,
+	TableAttestor,
+};
 use frame_support::pallet_prelude::*;
 use serde::{Deserialize, Serialize};
-use sortition_algorithms::{Algorithm, Rules, Share, Spread};
+use sortition_algorithms::{Algorithm, Rules, Share, Spread, StakeIndex};
 use sp_runtime::{PerThing, Perbill};
 
 /// The settings of a draw. A freeze copies them, so a change waits for the next one.
@@ -46,6 +49,17 @@ impl Parameters {
 		Self { algorithm, seats, floor, min_stake, spread, shuffle, alpha: None }
 	}
 
+	/// What a freeze records. Stitch and CRS are chosen where heads count, so if Graded has to draw
+	/// in their place, it does so with the spread that gives seats by stake.
+	pub(crate) fn for_freeze(self) -> Result<Self, sortition_algorithms::Error> {
+		Ok(match self.algorithm {
+			Algorithm::Stitch | Algorithm::Crs => {
+				Self { spread: Spread::from_hundredths(100)?, ..self }
+			}
+			_ => self,
+		})
+	}
+
 	/// The rules for running `algorithm` on this many candidates.
 	pub(crate) fn rules(
 		&self,
@@ -85,6 +99,23 @@ impl<T: Config> Pallet<T> {
 
 	pub(crate) fn required_parameters() -> Result<Parameters, Error<T>> {
 		Self::parameters_in_force().ok_or(Error::NotConfigured)
+	}
+
+	/// Why no draw can be made from `candidates`, if they fall short of what governance requires.
+	pub(crate) fn shortage(
+		parameters: &Parameters,
+		candidates: &impl StakeIndex,
+	) -> Option<KeptBecause> {
+		if candidates.len() < parameters.floor {
+			return Some(KeptBecause::TooFewCandidates);
+		}
+		(candidates.total() < MinTotalStake::<T>::get()).then_some(KeptBecause::TooLittleStake)
+	}
+
+	/// Sets the least total stake for a draw. A migration can call this before [`Self::configure`].
+	pub fn require_total_stake(min_total_stake: Stake) {
+		MinTotalStake::<T>::put(min_total_stake);
+		Self::deposit_event(Event::MinTotalStakeSet { min_total_stake });
 	}
 
 	/// Checks and stores `parameters`. A migration can call this to start a pallet that it adds.

@@ -1,8 +1,8 @@
 //! Answers for clients. They may read a lot, so blocks do not call them.
 
 use crate::{
-	cycle::draw::eligible, index::Entry, CommitteeProvider, Config, Ledger, Ledgers, Member,
-	Pallet, Parameters, Stake, MAX_PAGE,
+	cycle::draw::eligible, index::Entry, CommitteeProvider, Config, CurrentPhase, Ledger, Ledgers,
+	Member, Pallet, Parameters, Stake, MAX_PAGE,
 };
 use alloc::vec::Vec;
 use frame_support::pallet_prelude::*;
@@ -61,7 +61,7 @@ impl<T: Config> Pallet<T> {
 		parameters: &Parameters,
 	) -> Result<Option<Share>, Error> {
 		let index = eligible::<T>(parameters.min_stake)?;
-		if entry.stake < parameters.min_stake || index.len() < parameters.floor {
+		if entry.stake < parameters.min_stake || Self::shortage(parameters, &index).is_some() {
 			return Ok(Some(Share::ZERO));
 		}
 		let algorithm = match Self::foreseen_fallback(parameters, index.len()) {
@@ -69,9 +69,15 @@ impl<T: Config> Pallet<T> {
 			None if parameters.algorithm == Algorithm::Wrs => return Ok(None),
 			None => parameters.algorithm,
 		};
+		// While a draw is frozen, the index is that draw's, and so is the spread.
+		let frozen = CurrentPhase::<T>::get().freeze().map(|freeze| freeze.parameters);
+		let Parameters { spread, .. } = match frozen {
+			Some(frozen) if frozen.algorithm == parameters.algorithm => frozen,
+			_ => parameters.for_freeze()?,
+		};
 		let lottery = |algorithm: Algorithm| {
 			// The shuffle changes who sits together, but nobody's chance.
-			let unshuffled = Parameters { shuffle: false, ..*parameters };
+			let unshuffled = Parameters { shuffle: false, spread, ..*parameters };
 			Lottery::new(&index, &unshuffled.rules(algorithm, index.len())?)
 		};
 		let rank = index.inner().count_before(|other| other < entry)?;

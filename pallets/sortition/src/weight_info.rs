@@ -57,6 +57,10 @@ pub trait WeightInfo {
 	fn start_epoch(m: u32) -> Weight;
 	/// Paying `m` members.
 	fn pay(m: u32) -> Weight;
+	/// Paying a block's author.
+	fn pay_author() -> Weight {
+		Self::pay(1).saturating_add(Self::idle())
+	}
 	/// Searching `p` decoded pages of the index to their end.
 	fn scan_pages(p: u32) -> Weight;
 	/// Reading `p` full leaves.

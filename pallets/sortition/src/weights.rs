@@ -158,3 +158,100 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 			.saturating_add(Db::get().writes(1).saturating_mul(p.into()))
 	}
 }
+
+/// The measured weights, with storage priced by `RocksDbWeight`.
+impl WeightInfo for () {
+	fn join() -> Weight {
+		<Measured>::join()
+	}
+	fn add_stake() -> Weight {
+		<Measured>::add_stake()
+	}
+	fn unstake() -> Weight {
+		<Measured>::unstake()
+	}
+	fn cancel_unstake() -> Weight {
+		<Measured>::cancel_unstake()
+	}
+	fn withdraw(c: u32) -> Weight {
+		<Measured>::withdraw(c)
+	}
+	fn pause() -> Weight {
+		<Measured>::pause()
+	}
+	fn resume() -> Weight {
+		<Measured>::resume()
+	}
+	fn set_parameters() -> Weight {
+		<Measured>::set_parameters()
+	}
+	fn attest_table() -> Weight {
+		<Measured>::attest_table()
+	}
+	fn authorize_attest_table() -> Weight {
+		<Measured>::authorize_attest_table()
+	}
+	fn submit_table() -> Weight {
+		<Measured>::submit_table()
+	}
+	fn authorize_submit_table() -> Weight {
+		<Measured>::authorize_submit_table()
+	}
+	fn idle() -> Weight {
+		<Measured>::idle()
+	}
+	fn follow_ledger() -> Weight {
+		<Measured>::follow_ledger()
+	}
+	fn freeze() -> Weight {
+		<Measured>::freeze()
+	}
+	fn freeze_for_wrs(n: u32) -> Weight {
+		<Measured>::freeze_for_wrs(n)
+	}
+	fn gather() -> Weight {
+		<Measured>::gather()
+	}
+	fn draw_stitch(m: u32) -> Weight {
+		<Measured>::draw_stitch(m)
+	}
+	fn draw_shuffled_stitch(n: u32) -> Weight {
+		<Measured>::draw_shuffled_stitch(n)
+	}
+	fn draw_crs(m: u32) -> Weight {
+		<Measured>::draw_crs(m)
+	}
+	fn draw_rec(m: u32) -> Weight {
+		<Measured>::draw_rec(m)
+	}
+	fn draw_graded(m: u32) -> Weight {
+		<Measured>::draw_graded(m)
+	}
+	fn draw_wrs_most_seats() -> Weight {
+		<Measured>::draw_wrs_most_seats()
+	}
+	fn draw_wrs_most_tries() -> Weight {
+		<Measured>::draw_wrs_most_tries()
+	}
+	fn start_epoch(m: u32) -> Weight {
+		<Measured>::start_epoch(m)
+	}
+	fn pay(m: u32) -> Weight {
+		<Measured>::pay(m)
+	}
+	fn scan_pages(p: u32) -> Weight {
+		<Measured>::scan_pages(p)
+	}
+	fn read_leaves(p: u32) -> Weight {
+		<Measured>::read_leaves(p)
+	}
+	fn write_leaves(p: u32) -> Weight {
+		<Measured>::write_leaves(p)
+	}
+	fn read_branches(p: u32) -> Weight {
+		<Measured>::read_branches(p)
+	}
+	fn write_branches(p: u32) -> Weight {
+		<Measured>::write_branches(p)
+	}
+}

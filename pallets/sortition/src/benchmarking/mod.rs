@@ -186,13 +186,14 @@ mod benchmarks {
 		let who = staker::<T>()?;
 		Pallet::<T>::follow_ledgers(Weight::MAX);
 		Pallet::<T>::do_pause(&who, PauseReason::Requested)?;
-		// With nothing to change in the index, what remains is the step's own work.
-		Ledgers::<T>::mutate_extant(&who, |ledger| ledger.indexed = 0);
+		// With nothing to change in the index, what remains is the step's own work. It costs the
+		// most when it ends the ledger.
+		Ledgers::<T>::insert(&who, Ledger { queued: true, ..Ledger::default() });
 		#[block]
 		{
 			Pallet::<T>::follow_ledgers(Weight::MAX);
 		}
-		assert!(Ledgers::<T>::get(&who).is_some_and(|ledger| !ledger.queued));
+		assert!(!Ledgers::<T>::contains_key(&who));
 		Ok(())
 	}
 
@@ -356,14 +357,29 @@ mod benchmarks {
 	}
 
 	#[benchmark]
-	fn pay(m: Linear<1, { T::MaxSeats::get() }>) {
+	fn pay(m: Linear<1, { T::MaxSeats::get() }>) -> Result<(), BenchmarkError> {
 		let members = members::<T>(m);
 		full_ledgers::<T>(m);
+		longest_history::<T>()?;
 		#[block]
 		{
 			PayByWeight::<T, Reward<T>>::on_epoch_end(0, &members);
 		}
 		assert!(members.iter().all(|member| !T::Currency::balance(&member.account).is_zero()));
+		Ok(())
+	}
+
+	#[benchmark]
+	fn pay_author() -> Result<(), BenchmarkError> {
+		longest_history::<T>()?;
+		let author = candidate::<T>(0);
+		Forfeits::<T>::insert(&author, 0);
+		#[block]
+		{
+			Pallet::<T>::pay_author(&author, amount::<T>(1));
+		}
+		assert_eq!(T::Currency::balance(&author), amount::<T>(1));
+		Ok(())
 	}
 
 	#[benchmark(pov_mode = MaxEncodedLen {

@@ -4,12 +4,13 @@ use super::BenchmarkHelper;
 use crate::{
 	history::History,
 	index::{fixtures::FULL_ROOT, Editor, Entry, Traffic},
+	staking::{backlog::Place, penalties::FORFEITS_SWEPT},
 	wrs::{AdoptedTable, AwaitedTable, EncodedTable, MAX_CANDIDATES},
-	Algorithm, Attestation, Attestations, BalanceOf, Config, Contributions, CurrentEpoch,
-	CurrentParameters, CurrentPhase, Draw, DrawIndex, Entropy, EpochIndex, Freeze, Guarantee,
-	Hash32, IndexRoot, Ledger, Ledgers, Member, Members, Pallet, Parameters, Phase, Record, Share,
-	Stake, Status, Term, Terms, Unbonding, WrsTable, MAX_CONTRIBUTIONS, MAX_UNBONDING,
-	TOTAL_WEIGHT,
+	Algorithm, Attestation, Attestations, BacklogPlaces, BalanceOf, Config, Contributions,
+	CurrentEpoch, CurrentParameters, CurrentPhase, Draw, DrawIndex, Entropy, EpochIndex, Forfeits,
+	Freeze, Guarantee, Hash32, IndexRoot, Ledger, Ledgers, Member, Members, Pallet, Parameters,
+	Phase, Record, Share, SortedBacklog, Stake, Status, Term, Terms, Unbonding, Wait, Waits,
+	WrsTable, MAX_CONTRIBUTIONS, MAX_UNBONDING, TOTAL_WEIGHT,
 };
 use alloc::{vec, vec::Vec};
 use frame_benchmarking::{account, BenchmarkError};
@@ -83,11 +84,17 @@ pub fn newcomer<T: Bench>(number: u32) -> Outcome<T::AccountId> {
 	Ok(who)
 }
 
-/// Changes a ledger, and marks it as followed so that the next change has to be queued.
+/// Marks a ledger as followed. It keeps its place in the backlog, so that the next change of
+/// another size has to move it, which is the dearest case.
 pub fn settle<T: Config>(who: &T::AccountId) {
 	Ledgers::<T>::mutate_extant(who, |ledger| {
 		(ledger.indexed, ledger.queued) = (ledger.standing(), false);
 	});
+	let first = Place::default();
+	BacklogPlaces::<T>::take(who).into_iter().for_each(SortedBacklog::<T>::remove);
+	BacklogPlaces::<T>::insert(who, first);
+	SortedBacklog::<T>::insert(first, who);
+	Waits::<T>::insert(who, Wait { until: 0, epochs: 2 });
 }
 
 /// A candidate with all its unbonding parts in use, beside an index whose root is full.
@@ -151,6 +158,10 @@ pub fn history<T: Config>(first_epoch: u32, terms: u32, seats: u32) -> Outcome {
 	Ok(())
 }
 
+pub fn longest_history<T: Config>() -> Outcome {
+	history::<T>(0, T::HistoryDepth::get() + 2, 1)
+}
+
 /// Gives each of `seats` members a full ledger, so that pausing it costs the most.
 pub fn full_ledgers<T: Config>(seats: u32) {
 	let part = Unbonding { amount: 1, unlock_epoch: 0 };
@@ -171,6 +182,8 @@ pub fn before_dearest_turn<T: Bench>(seats: u32) -> Outcome<EpochIndex> {
 	Members::<T>::insert(terms, WeakBoundedVec::force_from(drawn, None));
 	full_ledgers::<T>(seats);
 	newcomer::<T>(0)?;
+	(seats..seats + FORFEITS_SWEPT)
+		.for_each(|number| Forfeits::<T>::insert(candidate::<T>(number), 0));
 	CurrentPhase::<T>::put(Phase::Drawn { draw: terms });
 	Ok(terms - 1)
 }

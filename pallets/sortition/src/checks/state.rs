@@ -4,10 +4,9 @@ use crate::{
 	cycle::draw::eligible,
 	history::History,
 	index::{checked_entries, Entry},
-	staking::backlog,
-	Attestations, Backlog, BacklogSpan, Config, CurrentParameters, CurrentPhase, DrawIndex,
-	Dropped, HoldReason, Ledger, Ledgers, Member, Members, Pallet, Phase, Records, Stake, Status,
-	TotalHeld, TOTAL_WEIGHT,
+	Attestations, Backlog, BacklogPlaces, BacklogSpan, Config, CurrentParameters, CurrentPhase,
+	DrawIndex, Dropped, HoldReason, Ledger, Ledgers, Member, Members, Pallet, Phase, Records,
+	SortedBacklog, Stake, Status, TotalHeld, Waits, TOTAL_WEIGHT,
 };
 use alloc::{collections::BTreeSet, vec::Vec};
 use frame_support::{pallet_prelude::*, traits::fungible::InspectHold};
@@ -49,18 +48,31 @@ impl<T: Config> Pallet<T> {
 		ensure!(total == TotalHeld::<T>::get(), "the total differs from the ledgers");
 		indexed.sort_unstable();
 		ensure!(indexed == checked_entries::<T>()?, "the index differs from the ledgers");
+		ensure!(Waits::<T>::iter_keys().all(Ledgers::<T>::contains_key), "a wait has no ledger");
+		Self::check_backlog(queued)
+	}
 
+	fn check_backlog(mut queued: BTreeSet<T::AccountId>) -> DispatchResult {
 		let span = BacklogSpan::<T>::get();
 		let departing = Ledgers::<T>::iter_values().filter(Ledger::is_departing).count();
 		ensure!(departing == span.departures as usize, "departures are miscounted");
-		let waiting: BTreeSet<T::AccountId> =
-			(span.head..span.tail).filter_map(Backlog::<T>::get).collect();
-		ensure!(waiting == queued, "the backlog differs from the ledgers");
-		ensure!(waiting.len() as u64 == backlog::len::<T>(), "the backlog has a gap or a repeat");
+		for (place, who) in SortedBacklog::<T>::iter() {
+			ensure!(BacklogPlaces::<T>::get(&who) == Some(place), "a place is not its holder's");
+			ensure!(queued.remove(&who), "the backlog has an account without a change");
+		}
 		ensure!(
-			Backlog::<T>::iter_keys().count() == waiting.len(),
+			BacklogPlaces::<T>::iter_keys().count() == SortedBacklog::<T>::iter_keys().count(),
+			"an account has a place that is not in the backlog"
+		);
+		let plain = span.head..span.tail;
+		for place in plain.clone() {
+			queued.remove(&Backlog::<T>::get(place).ok_or("the backlog has a gap")?);
+		}
+		ensure!(
+			Backlog::<T>::iter_keys().all(|place| plain.contains(&place)),
 			"the backlog has a stray place"
 		);
+		ensure!(queued.is_empty(), "a change is missing from the backlog");
 		Ok(())
 	}
 
@@ -103,11 +115,7 @@ impl<T: Config> Pallet<T> {
 			matches!(phase, Phase::AwaitingTable(_)) || Attestations::<T>::get().is_empty(),
 			"attestations outlived the wait for a table"
 		);
-		let freeze = match phase {
-			Phase::AwaitingTable(awaited) => awaited.freeze,
-			Phase::Gathering { freeze, .. } => freeze,
-			_ => return Ok(()),
-		};
+		let Some(freeze) = phase.freeze() else { return Ok(()) };
 		let index =
 			eligible::<T>(freeze.parameters.min_stake).map_err(|_| "the index is corrupt")?;
 		ensure!(

@@ -42,7 +42,7 @@ impl<T: Config> Pallet<T> {
 		T::WeightInfo::freeze().saturating_add(hashing).saturating_add(reading.weight::<T>())
 	}
 
-	/// Freezes the index, unless it has too few candidates.
+	/// Freezes the index, unless it has too few candidates or too little stake.
 	pub(crate) fn try_freeze(now: BlockNumberFor<T>, spent: &mut Weight) {
 		spent.saturating_accrue(T::WeightInfo::freeze());
 		let Some(parameters) = Self::parameters_in_force() else { return };
@@ -63,9 +63,10 @@ impl<T: Config> Pallet<T> {
 		spent: &mut Weight,
 	) -> Result<(), Error> {
 		let (candidates, total_stake) = (index.len(), index.total());
-		if candidates < parameters.floor {
+		if Self::shortage(&parameters, index).is_some() {
 			return Ok(());
 		}
+		let parameters = parameters.for_freeze()?;
 		let number = LastDraw::<T>::get().checked_add(1).ok_or(Error::Arithmetic)?;
 		let fallback = Self::foreseen_fallback(&parameters, candidates);
 		let freeze =

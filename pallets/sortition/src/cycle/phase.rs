@@ -58,6 +58,16 @@ impl<BlockNumber> Phase<BlockNumber> {
 		}
 	}
 
+	/// What is fixed, if the index is frozen.
+	pub fn freeze(self) -> Option<Freeze<BlockNumber>> {
+		match self {
+			Self::AwaitingTable(AwaitedTable { freeze, .. }) | Self::Gathering { freeze, .. } => {
+				Some(freeze)
+			}
+			_ => None,
+		}
+	}
+
 	/// The wait for a table, if that is the phase.
 	pub fn awaited_table(self) -> Option<AwaitedTable<BlockNumber>> {
 		match self {

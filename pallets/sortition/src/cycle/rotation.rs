@@ -3,11 +3,12 @@
 use super::{draw::eligible, Phase};
 use crate::{
 	history::History, Attestations, CommitteeHooks, Config, CurrentPhase, DrawIndex, Dropped,
-	EpochIndex, Event, Member, Pallet, PauseReason, Quorum, Records, Term, WeightInfo, LOG_TARGET,
+	EpochIndex, Event, LastTurn, Member, Pallet, PauseReason, Quorum, Records, Term, WeightInfo,
+	LOG_TARGET,
 };
 use alloc::vec::Vec;
 use frame_support::{pallet_prelude::*, traits::Contains};
-use sortition_algorithms::{Error, Guarantee, Remainder, Seat, StakeIndex};
+use sortition_algorithms::{Error, Guarantee, Remainder, Seat};
 use sp_runtime::Saturating;
 
 /// A frozen index keeps stakers from withdrawing, so a draw whose source has dried up is given up
@@ -48,6 +49,8 @@ pub enum KeptBecause {
 	DrawFailed,
 	/// The drawn members that could still serve held under a third of the vote.
 	TooFewEligible,
+	/// The candidates hold less than the least total stake.
+	TooLittleStake,
 }
 
 impl<T: Config> Pallet<T> {
@@ -62,6 +65,12 @@ impl<T: Config> Pallet<T> {
 	/// Epochs follow each other, but the first call may name any, so that the pallet can adopt
 	/// the numbering of a running chain.
 	pub fn start_epoch(epoch: EpochIndex) {
+		Self::start_epoch_among(epoch, |_| true)
+	}
+
+	/// [`Self::start_epoch`], for a caller that can seat only some accounts. Drawn members for
+	/// which `can_sit` is false count as ineligible, whatever `Eligibility` says.
+	pub fn start_epoch_among(epoch: EpochIndex, can_sit: impl Fn(&T::AccountId) -> bool) {
 		let mut history = History::<T>::load();
 		let Some(next_epoch) = epoch.checked_add(1).filter(|_| epoch > history.epoch) else {
 			log::error!(target: LOG_TARGET, "epoch {epoch} cannot follow {}", history.epoch);
@@ -71,10 +80,12 @@ impl<T: Config> Pallet<T> {
 			T::Hooks::on_epoch_end(history.epoch, &members);
 		}
 		let seated = history.queued();
-		let queued = Self::conclude_phase();
+		let queued = Self::conclude_phase(&|who| T::Eligibility::contains(who) && can_sit(who));
 		history.epoch = epoch;
 		history.terms.extend(queued.map(|draw| Term { first_epoch: next_epoch, draw }));
 		history.save();
+		LastTurn::<T>::put(frame_system::Pallet::<T>::block_number());
+		Self::sweep_forfeits();
 
 		// Hooks run once storage is consistent, since they may read it.
 		if let Some(Term { draw, .. }) = seated {
@@ -94,22 +105,33 @@ impl<T: Config> Pallet<T> {
 	}
 
 	/// Moves the phase into a new epoch, and returns the draw to queue.
-	fn conclude_phase() -> Result<DrawIndex, KeptBecause> {
+	fn conclude_phase(
+		is_eligible: &impl Fn(&T::AccountId) -> bool,
+	) -> Result<DrawIndex, KeptBecause> {
 		let now = frame_system::Pallet::<T>::block_number();
-		let open = Phase::Open { freeze_at: now.saturating_add(T::OpenBlocks::get().into()) };
+		let next_freeze = now.saturating_add(T::OpenBlocks::get().into());
+		let open = Phase::Open { freeze_at: next_freeze };
+		// Each `min` below matters only on a fork whose block numbers have started again.
 		let (phase, outcome) = match CurrentPhase::<T>::get() {
-			Phase::Drawn { draw } => {
-				(open, Self::drop_ineligible(draw).inspect_err(|_| History::<T>::forget(draw)))
-			}
+			Phase::Drawn { draw } => (
+				open,
+				Self::drop_ineligible(draw, is_eligible)
+					.inspect_err(|_| History::<T>::forget(draw)),
+			),
 			Phase::Failed => (open, Err(KeptBecause::DrawFailed)),
 			// Its freeze stays due, or epochs shorter than `OpenBlocks` would never see one.
-			waiting @ Phase::Open { .. } => (waiting, Err(Self::why_not_frozen())),
-			waiting @ Phase::AwaitingTable(_) => {
+			Phase::Open { freeze_at } => {
+				(Phase::Open { freeze_at: freeze_at.min(next_freeze) }, Err(Self::why_not_frozen()))
+			}
+			Phase::AwaitingTable(mut awaited) => {
+				awaited.deadline =
+					awaited.deadline.min(now.saturating_add(T::TableWindow::get().into()));
 				// The votes belong to the committee that is leaving.
 				Attestations::<T>::kill();
-				(waiting, Err(KeptBecause::AwaitingTable))
+				(Phase::AwaitingTable(awaited), Err(KeptBecause::AwaitingTable))
 			}
 			Phase::Gathering { freeze, mut entropy } => {
+				entropy.unknown_through = entropy.unknown_through.min(now);
 				entropy.idle_epochs = entropy.idle_epochs.saturating_add(1);
 				let dried_up = entropy.idle_epochs >= IDLE_EPOCHS_BEFORE_ABANDONING
 					&& !Self::is_complete(&entropy);
@@ -129,28 +151,30 @@ impl<T: Config> Pallet<T> {
 			return KeptBecause::NotConfigured;
 		};
 		match eligible::<T>(parameters.min_stake) {
-			Ok(index) if index.len() < parameters.floor => KeptBecause::TooFewCandidates,
-			Ok(_) => KeptBecause::NotFrozen,
+			Ok(index) => Self::shortage(&parameters, &index).unwrap_or(KeptBecause::NotFrozen),
 			Err(_) => KeptBecause::DrawFailed,
 		}
 	}
 
 	/// Takes members that are no longer eligible, or were slashed, out of a drawn committee. The
 	/// others keep their seats and their proportions.
-	fn drop_ineligible(draw: DrawIndex) -> Result<DrawIndex, KeptBecause> {
+	fn drop_ineligible(
+		draw: DrawIndex,
+		is_eligible: &impl Fn(&T::AccountId) -> bool,
+	) -> Result<DrawIndex, KeptBecause> {
 		let (members, mut record) = History::<T>::members_of(draw)
 			.zip(Records::<T>::get(draw))
 			.ok_or(KeptBecause::DrawFailed)?;
-		let (mut kept, dropped): (Vec<_>, Vec<_>) = members.into_iter().partition(|member| {
-			T::Eligibility::contains(&member.account) && Self::is_backed(member)
-		});
+		let (mut kept, dropped): (Vec<_>, Vec<_>) = members
+			.into_iter()
+			.partition(|member| is_eligible(&member.account) && Self::deserves_seat(member, draw));
 		if dropped.is_empty() {
 			return Ok(draw);
 		}
 		let dropped: Vec<T::AccountId> = dropped.into_iter().map(|member| member.account).collect();
 		for who in &dropped {
 			Self::deposit_event(Event::MemberDropped { draw, who: who.clone() });
-			if !T::Eligibility::contains(who) {
+			if !is_eligible(who) {
 				// This fails only for one that is paused or has left, which is as good.
 				Self::do_pause(who, PauseReason::Ineligible).ok();
 			}

@@ -3,7 +3,7 @@
 use super::ledger::excess;
 use crate::{
 	history::History, BalanceOf, Config, CurrentEpoch, Error, Event, HoldReason, Ledger, Ledgers,
-	Member, Pallet, Stake, Status, TotalHeld,
+	Pallet, Stake, Status, TotalHeld,
 };
 use frame_support::{
 	pallet_prelude::*,
@@ -91,14 +91,11 @@ impl<T: Config> Pallet<T> {
 		Ok(ledger.unlocked_by(history.epoch)?.min(excess(ledger.held()?, bound)))
 	}
 
-	/// Whether the stake that won `member`'s seat is all there. Only a slash can take from it.
-	pub(crate) fn is_backed(member: &Member<T::AccountId>) -> bool {
-		Ledgers::<T>::get(&member.account)
-			.is_some_and(|ledger| ledger.held().is_ok_and(|held| held >= member.stake))
-	}
-
 	/// Takes up to `amount` of what `who` has on hold: the active stake first, then what is
 	/// unbonding. Returns what was taken. The index follows once it is not frozen.
+	///
+	/// Any slash forfeits what `who` has won in the draws that are frozen by now, whatever it stakes
+	/// afterwards. It loses a seat that is not queued yet, and the pay of the others.
 	pub fn slash(who: &T::AccountId, amount: Stake) -> Result<Stake, DispatchError> {
 		with_storage_layer(|| {
 			let mut ledger = Ledgers::<T>::get(who).unwrap_or_default();
@@ -112,6 +109,7 @@ impl<T: Config> Pallet<T> {
 				ledger.active = excess(ledger.active, amount);
 				ensure!(ledger.take_latest(from_unbonding) == 0, ArithmeticError::Underflow);
 				Self::note_released(amount)?;
+				Self::forfeit_seats(who);
 				Self::deposit_event(Event::Slashed { who: who.clone(), amount });
 				Self::store_reduced(who.clone(), ledger)?;
 			}

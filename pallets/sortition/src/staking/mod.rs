@@ -1,11 +1,13 @@
 //! Stakes. A ledger changes at once, and the index follows through the backlog.
 
 pub(crate) mod backlog;
+mod following;
 mod funds;
 pub(crate) mod ledger;
+pub(crate) mod penalties;
 mod standing;
 
-use crate::{BalanceOf, Config, Error, Ledger, Ledgers, Pallet, Stake, Status};
+use crate::{BalanceOf, Config, Error, Ledger, Ledgers, Pallet, Stake, Status, Waits};
 use frame_support::pallet_prelude::*;
 use sp_runtime::ArithmeticError;
 
@@ -25,15 +27,19 @@ impl<T: Config> Pallet<T> {
 			.ok_or(Error::NotJoined)
 	}
 
-	/// Writes `ledger`, and queues it if the index has to follow.
+	/// Writes `ledger`, and puts it in the backlog if the index has to follow.
 	fn store(who: &T::AccountId, mut ledger: Ledger) -> DispatchResult {
-		if !ledger.queued && ledger.standing() != ledger.indexed {
-			backlog::push::<T>(who)?;
-			ledger.queued = true;
-		}
+		let change = ledger.standing().abs_diff(ledger.indexed);
+		backlog::place::<T>(who, change)?;
+		ledger.queued = change > 0;
 		let was_departing = Ledgers::<T>::get(who).is_some_and(|old| old.is_departing());
 		backlog::count_departure::<T>(was_departing, ledger.is_departing())?;
-		Ledgers::<T>::set(who, Some(ledger).filter(|ledger| !ledger.is_spent()));
+		if ledger.is_spent() {
+			Ledgers::<T>::remove(who);
+			Waits::<T>::remove(who);
+		} else {
+			Ledgers::<T>::insert(who, ledger);
+		}
 		Ok(())
 	}
 }

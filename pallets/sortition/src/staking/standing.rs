@@ -1,8 +1,8 @@
 //! Who stands for a seat.
 
 use crate::{
-	cycle::draw::eligible, index::Reader, BacklogSpan, Config, Error, Event, Ledger, Pallet,
-	PauseReason, Status,
+	cycle::draw::eligible, index::Reader, BacklogSpan, Config, Error, Event, Ledger, Ledgers,
+	Pallet, PauseReason, Status,
 };
 use frame_support::{pallet_prelude::*, traits::Contains};
 use sortition_algorithms::StakeIndex;
@@ -10,9 +10,13 @@ use sortition_algorithms::StakeIndex;
 impl<T: Config> Pallet<T> {
 	/// Makes `who` a candidate with the ledger's active stake, if it may be one.
 	pub(super) fn admit(who: &T::AccountId, ledger: &mut Ledger) -> DispatchResult {
-		ensure!(ledger.active >= Self::required_parameters()?.min_stake, Error::<T>::BelowMinimum);
+		let parameters = Self::required_parameters()?;
+		ensure!(ledger.active >= parameters.min_stake, Error::<T>::BelowMinimum);
 		ensure!(T::Eligibility::contains(who), Error::<T>::NotEligible);
 		let index = Reader::<T>::open().map_err(|_| Error::<T>::IndexCorrupt)?;
+		// A wait must not be what keeps the sitting committee in office.
+		let is_needed = || Self::shortage(&parameters, &index).is_some();
+		ensure!(!Self::must_wait(who) || is_needed(), Error::<T>::StillWaiting);
 		let has_room = ledger.indexed > 0 || index.len() < T::MaxCandidates::get();
 		let outbids = index.smallest().is_some_and(|smallest| ledger.active > smallest.stake);
 		ensure!(has_room || outbids, Error::<T>::ListFull);
@@ -23,9 +27,7 @@ impl<T: Config> Pallet<T> {
 	pub(crate) fn do_pause(who: &T::AccountId, reason: PauseReason) -> DispatchResult {
 		let ledger = Self::joined_ledger(who)?;
 		ensure!(ledger.status == Status::Candidate, Error::<T>::AlreadyPaused);
-		Self::store(who, Ledger { status: Status::Paused(reason), ..ledger })?;
-		Self::deposit_event(Event::Paused { who: who.clone(), reason });
-		Ok(())
+		Self::store_paused(who, ledger, reason)
 	}
 
 	pub(crate) fn do_resume(who: T::AccountId) -> DispatchResult {
@@ -38,11 +40,43 @@ impl<T: Config> Pallet<T> {
 	}
 
 	/// Pauses a candidate for a fault, unless that could leave fewer candidates than the floor.
+	///
+	/// [`PauseReason::Silent`] also imposes a [`Wait`](crate::Wait). It does so even on an account
+	/// that has paused itself or left, which could otherwise step aside for just this block.
 	pub fn suspend(who: &T::AccountId, reason: PauseReason) -> DispatchResult {
+		let is_silent = reason == PauseReason::Silent;
+		let ledger = Ledgers::<T>::get(who).ok_or(Error::<T>::NotJoined)?;
+		match ledger.status {
+			Status::Left if is_silent => {}
+			Status::Paused(PauseReason::Requested) if is_silent => {
+				Self::store_paused(who, ledger, reason)?
+			}
+			_ => {
+				Self::ensure_floor_can_spare_one()?;
+				Self::do_pause(who, reason)?
+			}
+		}
+		if is_silent {
+			Self::impose_wait(who)?;
+		}
+		Ok(())
+	}
+
+	fn ensure_floor_can_spare_one() -> DispatchResult {
 		let parameters = Self::required_parameters()?;
 		let index = eligible::<T>(parameters.min_stake).map_err(|_| Error::<T>::IndexCorrupt)?;
 		let staying = index.len().checked_sub(BacklogSpan::<T>::get().departures);
 		ensure!(staying > Some(parameters.floor), Error::<T>::NeededForFloor);
-		Self::do_pause(who, reason)
+		Ok(())
+	}
+
+	pub(super) fn store_paused(
+		who: &T::AccountId,
+		ledger: Ledger,
+		reason: PauseReason,
+	) -> DispatchResult {
+		Self::store(who, Ledger { status: Status::Paused(reason), ..ledger })?;
+		Self::deposit_event(Event::Paused { who: who.clone(), reason });
+		Ok(())
 	}
 }

@@ -8,7 +8,9 @@ pub fn assert_repeatable(stakes: &[u128]) {
 	let Committee { members, record, .. } = committee();
 	let draw = record.draw.unwrap();
 	let index = SliceIndex::new((1_u64..).zip(stakes.iter().copied()).collect()).unwrap();
-	let lottery = Lottery::new(&index, &Rules::new(record.algorithm, draw.freeze.seats())).unwrap();
+	let mut rules = Rules::new(record.algorithm, draw.freeze.seats());
+	rules.spread = draw.freeze.parameters.spread;
+	let lottery = Lottery::new(&index, &rules).unwrap();
 	let seats = lottery.draw(&draw.seed).unwrap();
 	let expected =
 		seats.iter().map(|seat| (index.id_at(seat.rank).unwrap(), seat.stake, seat.weight));

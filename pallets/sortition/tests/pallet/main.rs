@@ -4,6 +4,7 @@ mod chain;
 mod cycle;
 mod draws;
 mod genesis;
+mod incentives;
 mod least_budget;
 mod mock;
 mod random_walk;

@@ -115,7 +115,7 @@ impl pallet_balances::Config for Test {
 	type AccountStore = System;
 }
 
-#[derive_impl(pallet_sortition::config_preludes::SolochainDefaultConfig)]
+#[derive_impl(pallet_sortition::config_preludes::TestDefaultConfig)]
 impl pallet_sortition::Config for Test {
 	type Currency = Balances;
 	type Randomness = Mocked;
@@ -129,9 +129,6 @@ impl pallet_sortition::Config for Test {
 	type MaxShuffled = MaxShuffled;
 	type UnbondingDelay = ConstU32<DELAY>;
 	type HistoryDepth = HistoryDepth;
-	type OpenBlocks = ConstU32<1>;
-	type SeedContributions = ConstU32<2>;
-	type TableWindow = ConstU32<4>;
 	type HookBudget = HookBudget;
 	#[cfg(feature = "runtime-benchmarks")]
 	type BenchmarkHelper = Mocked;

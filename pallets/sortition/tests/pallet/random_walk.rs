@@ -45,6 +45,19 @@ fn assert_seats_are_backed(slashed: &BTreeMap<u64, Vec<(u64, u128)>>) {
 	}
 }
 
+/// The members of `epoch` that have their seat's stake, and lost none since its freeze.
+fn deserving_members(
+	epoch: u32,
+	slashed: &BTreeMap<u64, Vec<(u64, u128)>>,
+) -> impl Iterator<Item = pallet_sortition::Member<u64>> + '_ {
+	let Committee { members, record, .. } = Sortition::committee(Some(epoch)).unwrap();
+	let frozen_at = record.draw.map_or(0, |draw| draw.freeze.frozen_at);
+	members.into_iter().filter(move |seat| {
+		let mut slashes = slashed.get(&seat.account).into_iter().flatten();
+		held(seat.account) >= seat.stake && !slashes.any(|(at, lost)| *at >= frozen_at && *lost > 0)
+	})
+}
+
 #[test]
 fn invariants_hold_and_funds_are_conserved() {
 	MaxCandidates::set(8);
@@ -65,10 +78,7 @@ fn invariants_hold_and_funds_are_conserved() {
 						System::reset_events();
 						next_block();
 						if Sortition::epoch() > epoch {
-							let paid = Sortition::members_in(epoch)
-								.unwrap()
-								.into_iter()
-								.filter(|seat| held(seat.account) >= seat.stake);
+							let paid = deserving_members(epoch, &slashed);
 							let whole = u128::from(TOTAL_WEIGHT);
 							expected += paid
 								.map(|seat| REWARD * u128::from(seat.weight) / whole)

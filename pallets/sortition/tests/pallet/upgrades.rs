@@ -82,3 +82,31 @@ fn constants_that_cannot_work_together_are_refused() {
 		assert!(Sortition::check_config().unwrap_err().starts_with("HistoryDepth"));
 	});
 }
+
+#[test]
+fn a_plain_queue_of_changes_is_served_whatever_happens_to_its_accounts_meanwhile() {
+	use frame_support::{
+		storage::{storage_prefix, unhashed},
+		StorageHasher, Twox64Concat,
+	};
+	let key = |item: &str| storage_prefix(b"Sortition", item.as_bytes());
+	with_chain(Parameters::new(1, 1, 1), &[100, 200, 300, 400], || {
+		for (place, who) in (5_u64..).zip([1_u64, 2, 3]) {
+			assert_ok!(Sortition::add_stake(signed(who), 1));
+			let place = Twox64Concat::hash(&place.to_le_bytes());
+			unhashed::put(&[&key("Backlog")[..], &place].concat(), &who);
+		}
+		unhashed::put(&key("BacklogSpan"), &(5_u64, 8_u64, 0_u32));
+		for item in ["SortedBacklog", "BacklogPlaces"] {
+			_ = unhashed::clear_prefix(&key(item), None, None);
+		}
+		assert_ok!(Sortition::check_state());
+
+		assert_ok!(Sortition::unstake(signed(2), 1));
+		assert_ok!(Sortition::leave(signed(3)));
+		assert_ok!(Sortition::add_stake(signed(4), 1));
+		run_to_thaw();
+		assert_eq!(indexed(), [(1, 101), (2, 200), (4, 401)]);
+		assert!(!unhashed::contains_prefixed_key(&key("Backlog")));
+	});
+}

@@ -1,0 +1,92 @@
+//! Bringing the index up to date with the ledgers.
+
+use super::backlog;
+use crate::{
+	index::{Editor, Entry, Extent, Reader, Traffic},
+	Config, Error, Ledger, Ledgers, Pallet, PauseReason, Stake, WeightInfo, LOG_TARGET,
+};
+use frame_support::{pallet_prelude::*, storage::with_storage_layer};
+use sortition_algorithms::StakeIndex;
+
+impl<T: Config> Pallet<T> {
+	/// The most that one step of [`Self::follow_ledgers`] weighs.
+	pub(crate) fn follow_step_weight(candidates: u32) -> Weight {
+		let extent = Extent::of(candidates.saturating_add(1));
+		T::WeightInfo::follow_ledger()
+			.saturating_add(extent.reading(0).weight::<T>())
+			.saturating_add(extent.editing(2).weight::<T>())
+	}
+
+	/// Brings the index up to date as far as `budget` allows, and returns the weight used.
+	///
+	/// The index must not be frozen.
+	pub(crate) fn follow_ledgers(budget: Weight) -> Weight {
+		let mut spent = Weight::zero();
+		// Each turn shortens the backlog or an over-long index, and spends from the budget.
+		while let Ok(index) = Reader::<T>::open() {
+			if !spent.saturating_add(Self::follow_step_weight(index.len())).all_lte(budget) {
+				break;
+			}
+			let mut traffic = Traffic::default();
+			let surplus = index.smallest().filter(|_| index.len() > T::MaxCandidates::get());
+			let outcome = match surplus {
+				Some(smallest) => Self::displace(&smallest.account, &mut traffic),
+				None => match backlog::pop::<T>() {
+					Some(who) => Self::follow(&who, &mut traffic),
+					None => break,
+				},
+			};
+			spent.saturating_accrue(index.spent().saturating_add(T::WeightInfo::follow_ledger()));
+			spent.saturating_accrue(traffic.weight::<T>());
+			if let Err(error) = outcome {
+				log::error!(target: LOG_TARGET, "the stake index refused a change: {error:?}");
+				break;
+			}
+		}
+		spent
+	}
+
+	fn follow(who: &T::AccountId, traffic: &mut Traffic) -> DispatchResult {
+		let Some(mut ledger) = Ledgers::<T>::get(who) else { return Ok(()) };
+		let standing = ledger.standing();
+		if let Err(refusal) = Self::reindex(who, &mut ledger, standing, traffic) {
+			backlog::place_last::<T>(who)?;
+			return Err(refusal);
+		}
+		Self::store(who, ledger)
+	}
+
+	fn displace(who: &T::AccountId, traffic: &mut Traffic) -> DispatchResult {
+		let mut ledger = Ledgers::<T>::get(who).ok_or(Error::<T>::NotJoined)?;
+		Self::reindex(who, &mut ledger, 0, traffic)?;
+		// One with a change in the backlog is judged on its new stake when its turn comes.
+		if ledger.queued {
+			Self::store(who, ledger)
+		} else {
+			Self::store_paused(who, ledger, PauseReason::Displaced)
+		}
+	}
+
+	/// Gives `who` the indexed stake `stake`, where zero means none. On failure nothing changes.
+	fn reindex(
+		who: &T::AccountId,
+		ledger: &mut Ledger,
+		stake: Stake,
+		traffic: &mut Traffic,
+	) -> DispatchResult {
+		let entry = |stake: Stake| (stake > 0).then(|| Entry { stake, account: who.clone() });
+		let mut edit = || {
+			let mut editor = Editor::<T>::open(traffic);
+			entry(ledger.indexed).map_or(Ok(()), |old| editor.remove(&old))?;
+			entry(stake).map_or(Ok(()), |new| editor.insert(&new))?;
+			editor.save()
+		};
+		if stake != ledger.indexed {
+			with_storage_layer(|| {
+				edit().map_err(|_| DispatchError::from(Error::<T>::IndexCorrupt))
+			})?;
+			ledger.indexed = stake;
+		}
+		Ok(())
+	}
+}
