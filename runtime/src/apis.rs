@@ -2,8 +2,9 @@
 
 use crate::{
 	genesis, AccountId, Babe, Balance, Block, BlockNumber, Executive, Grandpa, Hash, Header,
-	InherentDataExt, Nonce, Runtime, RuntimeGenesisConfig, Seats, SessionKeys, Sortition, System,
-	TransactionPayment, UncheckedExtrinsic, BABE_GENESIS_EPOCH_CONFIG, EPOCH_SLOTS, VERSION,
+	InherentDataExt, Nonce, Runtime, RuntimeCall, RuntimeGenesisConfig, Seats, SessionKeys,
+	Sortition, System, TransactionPayment, UncheckedExtrinsic, BABE_GENESIS_EPOCH_CONFIG,
+	EPOCH_SLOTS, VERSION,
 };
 use alloc::vec::Vec;
 use codec::Encode;
@@ -58,6 +59,12 @@ sp_api::impl_runtime_apis! {
 
 		fn awaited_table() -> Option<Hash32> {
 			Sortition::awaited_table()
+		}
+	}
+
+	impl sortition_consensus::runtime_api::FinalityApi<Block, BlockNumber> for Runtime {
+		fn finality(finalized: BlockNumber) -> sortition_consensus::FinalityView<BlockNumber> {
+			Seats::finality(finalized)
 		}
 	}
 
@@ -227,6 +234,28 @@ sp_api::impl_runtime_apis! {
 
 		fn query_fee_details(transaction: UncheckedExtrinsic, len: u32) -> FeeDetails<Balance> {
 			TransactionPayment::query_fee_details(transaction, len)
+		}
+
+		fn query_weight_to_fee(weight: Weight) -> Balance {
+			TransactionPayment::weight_to_fee(weight)
+		}
+
+		fn query_length_to_fee(length: u32) -> Balance {
+			TransactionPayment::length_to_fee(length)
+		}
+	}
+
+	impl pallet_transaction_payment_rpc_runtime_api::TransactionPaymentCallApi<
+		Block,
+		Balance,
+		RuntimeCall,
+	> for Runtime {
+		fn query_call_info(call: RuntimeCall, len: u32) -> RuntimeDispatchInfo<Balance> {
+			TransactionPayment::query_call_info(call, len)
+		}
+
+		fn query_call_fee_details(call: RuntimeCall, len: u32) -> FeeDetails<Balance> {
+			TransactionPayment::query_call_fee_details(call, len)
 		}
 
 		fn query_weight_to_fee(weight: Weight) -> Balance {

@@ -10,12 +10,16 @@ use frame_support::{
 	traits::{ConstU128, ConstU32, ConstU64},
 };
 use frame_system::EnsureRoot;
-use pallet_sortition::PayByWeight;
-use sortition_consensus::{BabeAttestor, SeatProof, Seated, WeightedBabe, WeightedGrandpa};
+use sortition_consensus::{
+	BabeAttestor, PayByBlock, PerBabeBlock, SeatProof, Seated, WeightedBabe, WeightedGrandpa,
+};
 use sp_consensus_babe::{AllowedSlots, BabeEpochConfiguration};
 use sp_runtime::traits::{ConvertInto, OpaqueKeys};
 
 const UNBONDING_EPOCHS: u32 = 3;
+
+/// What an epoch is expected to mint, while every member is online.
+type EpochReward = ConstU128<{ 100 * UNIT }>;
 
 /// A report is worth keeping in the pool for as long as its offender's stake is held.
 type ReportLongevity = ConstU64<{ UNBONDING_EPOCHS as u64 * EPOCH_SLOTS }>;
@@ -42,7 +46,6 @@ impl pallet_sortition::Config for Runtime {
 	type Schedule = Seats;
 	type Eligibility = Seats;
 	type AdminOrigin = EnsureRoot<AccountId>;
-	type Hooks = PayByWeight<Self, ConstU128<{ 100 * UNIT }>>;
 	type Attestor = BabeAttestor<Self>;
 	type MaxSeats = ConstU32<MAX_SEATS>;
 	type MaxCandidates = ConstU32<MAX_CANDIDATES>;
@@ -105,5 +108,5 @@ impl pallet_grandpa::Config for Runtime {
 
 impl pallet_authorship::Config for Runtime {
 	type FindAuthor = pallet_session::FindAccountFromAuthorIndex<Self, Babe>;
-	type EventHandler = Seats;
+	type EventHandler = (Seats, PayByBlock<Self, PerBabeBlock<Self, EpochReward>>);
 }

@@ -4,8 +4,9 @@
 
 use crate::chain::*;
 use pallet_sortition::{KeptBecause, NoCommittee};
+use sp_consensus_babe::{digests::NextConfigDescriptor, AllowedSlots};
 use sp_consensus_grandpa::{ConsensusLog, GRANDPA_ENGINE_ID};
-use sp_runtime::{BuildStorage, DispatchError};
+use sp_runtime::BuildStorage;
 
 const TOKENS: [Balance; 6] = [100, 200, 300, 400, 500, 1_500];
 
@@ -17,7 +18,7 @@ fn purge(validator: u8) {
 	assert_ok!(Session::purge_keys(signed(validator)));
 }
 
-fn grandpa_digest() -> Option<ConsensusLog<BlockNumber>> {
+pub fn grandpa_digest() -> Option<ConsensusLog<BlockNumber>> {
 	let header = BLOCKS.with_borrow(|blocks| blocks.last().unwrap().header.clone());
 	header.digest.convert_first(|log| log.consensus_try_to(&GRANDPA_ENGINE_ID))
 }
@@ -102,6 +103,77 @@ fn a_member_can_rotate_its_keys() {
 	});
 }
 
+/// Three members that all sit, and stay, since the floor wants a fourth.
+fn with_kept_committee(test: impl FnOnce()) {
+	with_chain(Parameters::new(3, 3, UNIT), &[100, 200, 700], || {
+		assert_ok!(Sortition::set_seats(root(), 4, 4));
+		run_to_epoch(3);
+		test();
+	});
+}
+
+fn voting_keys() -> Vec<u8> {
+	let owner = |(key, _)| (1..=VALIDATORS).find(|n| keys(*n).grandpa == key).unwrap();
+	nodes().voters.into_iter().map(owner).collect()
+}
+
+#[test]
+fn in_a_kept_committee_only_a_member_that_purged_keeps_its_old_keys() {
+	with_kept_committee(|| {
+		purge(1);
+		assert_ok!(send(2, set_keys(2, 9)));
+		run_to_epoch(5);
+		assert_eq!(voting_keys(), [1, 9, 3]);
+	});
+}
+
+#[test]
+fn a_heavy_member_cannot_hide_behind_the_purged_keys_of_a_light_one() {
+	with_kept_committee(|| {
+		purge(1);
+		assert_ok!(send(3, set_keys(3, 1)));
+		run_to_epoch(5);
+		assert_eq!(voting_keys(), [1, 2, 3]);
+	});
+}
+
+#[test]
+fn try_state_notices_a_wrong_weight_in_babe_or_grandpa() {
+	fn flatten<Key: Clone, Bound: frame_support::traits::Get<u32>>(
+		list: &mut frame_support::WeakBoundedVec<(Key, u64), Bound>,
+	) {
+		let equal = list.iter().map(|(key, _)| (key.clone(), 1)).collect();
+		*list = frame_support::WeakBoundedVec::force_from(equal, None);
+	}
+	let faults: [fn(); 3] = [
+		|| pallet_babe::Authorities::<Runtime>::mutate(flatten),
+		|| pallet_babe::NextAuthorities::<Runtime>::mutate(flatten),
+		|| pallet_grandpa::Authorities::<Runtime>::mutate(flatten),
+	];
+	for fault in faults {
+		with_chain(four_seats(), &TOKENS, || {
+			fault();
+			assert!(<&str>::from(Seats::check_state().unwrap_err()).contains("weights"));
+		});
+	}
+}
+
+#[test]
+fn a_running_chain_can_turn_secondary_slots_off() {
+	let mut config = genesis(four_seats(), &TOKENS);
+	config.babe.epoch_config.allowed_slots = AllowedSlots::PrimaryAndSecondaryPlainSlots;
+	with_storage(config.build_storage().unwrap(), || {
+		next_block();
+		let plan =
+			NextConfigDescriptor::V1 { c: (1, 2), allowed_slots: AllowedSlots::PrimarySlots };
+		assert_ok!(Babe::plan_config_change(root(), plan));
+		run_to_epoch(1);
+		assert_ne!(Babe::current_epoch().config, BABE_GENESIS_EPOCH_CONFIG);
+		run_to_epoch(2);
+		assert_eq!(Babe::current_epoch().config, BABE_GENESIS_EPOCH_CONFIG);
+	});
+}
+
 #[test]
 fn three_epochs_without_a_block_are_one_rotation_and_release_nothing() {
 	with_chain(four_seats(), &TOKENS, || {
@@ -117,36 +189,6 @@ fn three_epochs_without_a_block_are_one_rotation_and_release_nothing() {
 		// The delay is over now, and only the seat holds the stake.
 		let still_seated = pallet_sortition::Error::<Runtime>::StillSeated;
 		assert_eq!(send(6, pallet_sortition::Call::withdraw {}), Err(still_seated.into()));
-	});
-}
-
-#[test]
-fn recovery_forces_the_weighted_committee_and_follows_the_nodes_set_id() {
-	with_chain(four_seats(), &TOKENS, || {
-		run_to_epoch(2);
-		let (finalized, set_id) = (System::block_number(), Grandpa::current_set_id());
-		run_to_epoch(5);
-		let recover = |origin, block, set_id| Seats::recover_finality(origin, 2, block, set_id);
-		type Error = sortition_consensus::Error<Runtime>;
-		assert_noop!(recover(signed(1), finalized, set_id), DispatchError::BadOrigin);
-		assert_noop!(recover(RuntimeOrigin::root(), finalized, 99), Error::UnknownSet);
-		assert_noop!(recover(RuntimeOrigin::root(), 9_999, set_id), Error::UnknownBlock);
-		let too_long = Seats::recover_finality(RuntimeOrigin::root(), 31, finalized, set_id);
-		assert_eq!(too_long, Err(Error::DelayTooLong.into()));
-		assert_ok!(recover(RuntimeOrigin::root(), finalized, set_id));
-
-		next_epoch();
-		let (median, change) = grandpa_digest().unwrap().try_into_forced_change().unwrap();
-		let weights: Vec<u64> = committee().members.iter().map(|member| member.weight).collect();
-		assert!(change.next_authorities.iter().map(|(_, weight)| *weight).eq(weights));
-		assert_eq!((median, Grandpa::current_set_id()), (finalized, set_id + 1));
-		next_epoch();
-		assert_eq!(Grandpa::current_set_id(), set_id + 2);
-
-		// Finality is still stuck, so the same figures are given again. The nodes are one set on.
-		assert_ok!(recover(RuntimeOrigin::root(), finalized, set_id));
-		run_to_epoch(9);
-		assert_eq!(Grandpa::current_set_id(), set_id + 3);
 	});
 }
 

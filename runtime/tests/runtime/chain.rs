@@ -1,4 +1,5 @@
-//! A chain that is authored natively. Every block checks that all views of the committee agree.
+//! A chain that is authored natively. Every block checks that all views of the committee agree, and
+//! that a node's GRANDPA accepts it.
 
 pub use frame_support::{assert_noop, assert_ok};
 pub use pallet_sortition::{
@@ -6,6 +7,7 @@ pub use pallet_sortition::{
 };
 pub use sortition_runtime::*;
 
+use crate::grandpa_client::GrandpaClient;
 use codec::Encode;
 use frame_support::traits::fungible::InspectHold;
 use pallet_sortition::{CurrentPhase, Ledgers, Member};
@@ -16,12 +18,17 @@ use sp_consensus_babe::{
 };
 use sp_core::{crypto::VrfSecret, ed25519, sr25519, Pair};
 use sp_runtime::{generic::Era, traits::Header as _, BuildStorage, Digest, DigestItem, Storage};
-use std::cell::RefCell;
+use std::{
+	cell::{Cell, RefCell},
+	collections::BTreeMap,
+};
 
 pub type Committee = pallet_sortition::Committee<AccountId, BlockNumber>;
 
 /// Validators are numbered from 1. Those past the genesis stakes have funds only.
 pub const VALIDATORS: u8 = 12;
+/// 100 tokens an epoch, over the 15 blocks that its 30 slots are expected to have.
+pub const BLOCK_REWARD: Balance = 100 * UNIT / 15;
 const FIRST_SLOT: u64 = 1_000;
 
 thread_local! {
@@ -29,6 +36,10 @@ thread_local! {
 	pub static SILENT: RefCell<Vec<u8>> = const { RefCell::new(vec![]) };
 	/// Every block so far, to be replayed.
 	pub static BLOCKS: RefCell<Vec<Block>> = const { RefCell::new(vec![]) };
+	/// The nodes' GRANDPA.
+	pub static NODES: RefCell<GrandpaClient> = RefCell::default();
+	/// False while a test has broken the state on purpose.
+	pub static VIEWS_MUST_AGREE: Cell<bool> = const { Cell::new(true) };
 	static BABE_PAIRS: Vec<sr25519::Pair> =
 		(0..=VALIDATORS).map(|n| sr25519::Pair::from_seed(&[n; 32])).collect();
 }
@@ -89,7 +100,7 @@ pub fn with_chain<R>(parameters: Parameters, tokens: &[Balance], test: impl FnOn
 	})
 }
 
-fn next_slot() -> u64 {
+pub fn next_slot() -> u64 {
 	FIRST_SLOT.max(*Babe::current_slot() + 1)
 }
 
@@ -120,6 +131,9 @@ pub fn pre_digest(slot: u64, author: Option<u8>) -> DigestItem {
 /// Authors a block, and returns what each of `transactions` came to.
 pub fn author(slot: u64, transactions: Vec<UncheckedExtrinsic>) -> Vec<sp_runtime::DispatchResult> {
 	let parent = BLOCKS.with_borrow(|blocks| blocks.last().map(|block| block.header.hash()));
+	if parent.is_none() {
+		NODES.set(GrandpaClient::from_state());
+	}
 	let header = Header::new(
 		System::block_number() + 1,
 		Hash::zero(),
@@ -136,8 +150,11 @@ pub fn author(slot: u64, transactions: Vec<UncheckedExtrinsic>) -> Vec<sp_runtim
 		|extrinsic: &UncheckedExtrinsic| Executive::apply_extrinsic(extrinsic.clone()).unwrap();
 	let outcomes = extrinsics.iter().map(apply).collect::<Vec<_>>().split_off(1);
 	let header = Executive::finalize_block();
+	assert_eq!(NODES.with_borrow_mut(|nodes| nodes.import(&header)), Ok(()), "the chain halts");
 	BLOCKS.with_borrow_mut(|blocks| blocks.push(Block { header, extrinsics }));
-	assert_views_agree();
+	if VIEWS_MUST_AGREE.get() {
+		assert_views_agree();
+	}
 	outcomes
 }
 
@@ -158,7 +175,10 @@ pub fn next_epoch() {
 }
 
 pub fn run_to_epoch(epoch: u32) {
+	let lead = || i64::from(Sortition::epoch()) - i64::from(Session::current_index());
+	let before = lead();
 	(Sortition::epoch()..epoch).for_each(|_| next_epoch());
+	assert!(lead() == before || !VIEWS_MUST_AGREE.get(), "each session is one epoch");
 }
 
 /// Authors every slot up to the next epoch's first.
@@ -167,6 +187,25 @@ pub fn run_whole_epoch() {
 	while Sortition::epoch() == epoch {
 		next_block();
 	}
+}
+
+/// All of the state.
+pub fn snapshot() -> BTreeMap<Vec<u8>, Vec<u8>> {
+	let keys = std::iter::successors(Some(vec![]), |key| sp_io::storage::next_key(key)).skip(1);
+	keys.map(|key| (key.clone(), sp_io::storage::get(&key).unwrap().to_vec())).collect()
+}
+
+pub fn nodes() -> GrandpaClient {
+	NODES.with_borrow(Clone::clone)
+}
+
+/// Stops finality at the latest block, or lets it go on.
+pub fn set_stalled(is_stalled: bool) {
+	NODES.with_borrow_mut(|nodes| nodes.is_stalled = is_stalled);
+}
+
+pub fn root() -> RuntimeOrigin {
+	RuntimeOrigin::root()
 }
 
 pub fn transaction(sender: u8, call: impl Into<RuntimeCall>) -> UncheckedExtrinsic {
@@ -209,10 +248,13 @@ pub fn held(validator: u8) -> Balance {
 	Balances::balance_on_hold(&pallet_sortition::HoldReason::Stake.into(), &account(validator))
 }
 
-fn assert_views_agree() {
+pub fn free(validator: u8) -> Balance {
+	Balances::free_balance(account(validator))
+}
+
+pub fn assert_views_agree() {
 	assert_ok!(Sortition::check_state());
 	assert_ok!(Seats::check_state());
-	assert_eq!(Sortition::epoch(), Session::current_index());
 	let weights = |members: Option<Vec<Member<AccountId>>>, validators: usize| {
 		members
 			.map_or(vec![1; validators], |members| members.iter().map(|seat| seat.weight).collect())
@@ -226,8 +268,9 @@ fn assert_views_agree() {
 	let (babe_keys, babe_weights): (Vec<_>, Vec<u64>) =
 		Babe::current_epoch().authorities.into_iter().unzip();
 	assert_eq!(babe_weights, sitting);
-	// A forced change takes effect some blocks into the epoch.
-	if Grandpa::pending_change().is_none() {
+	// While a forced change waits for its block, a session gets no voters of its own.
+	let own_session = Grandpa::session_for_set(Grandpa::current_set_id());
+	if Grandpa::pending_change().is_none() && own_session == Some(Session::current_index()) {
 		let voters =
 			babe_keys.into_iter().map(|key| keys(number(&key.into_inner().into())).grandpa);
 		assert_eq!(Grandpa::grandpa_authorities(), voters.zip(sitting).collect::<Vec<_>>());

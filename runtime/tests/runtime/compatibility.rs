@@ -46,9 +46,7 @@ fn eventful_state() -> Snapshot {
 		(0..3).for_each(|_| next_block());
 		assert_ok!(Sortition::unstake(signed(8), 5 * UNIT));
 		assert_ok!(Seats::recover_finality(RuntimeOrigin::root(), 0, 1, 0));
-		let keys = std::iter::successors(Some(vec![]), |key| sp_io::storage::next_key(key)).skip(1);
-		keys.map(|key| (key.clone().into(), sp_io::storage::get(&key).unwrap().to_vec().into()))
-			.collect()
+		snapshot().into_iter().map(|(key, value)| (key.into(), value.into())).collect()
 	})
 }
 

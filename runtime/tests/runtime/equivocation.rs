@@ -1,7 +1,7 @@
 //! Real proofs of equivocation, and what they cost the offender.
 
 use crate::chain::*;
-use frame_support::traits::KeyOwnerProofSystem;
+use frame_support::{storage::unhashed, traits::KeyOwnerProofSystem};
 use sortition_consensus::SeatProof;
 use sp_consensus_babe::digests::CompatibleDigestItem;
 use sp_consensus_grandpa::{localized_payload, Equivocation};
@@ -11,7 +11,7 @@ use sp_runtime::{traits::Header as _, Digest, DigestItem};
 /// Everyone sits, so each vote is the stake in hundredths.
 const TOKENS: [Balance; 5] = [5, 10, 15, 30, 40];
 
-fn with_five_members(test: impl FnOnce()) {
+pub fn with_five_members(test: impl FnOnce()) {
 	with_chain(Parameters::new(5, 2, UNIT), &TOKENS, test);
 }
 
@@ -20,7 +20,7 @@ fn ownership(validator: u8) -> SeatProof {
 }
 
 /// Two sealed headers for the current slot.
-fn two_blocks(validator: u8) -> pallet_babe::Call<Runtime> {
+pub fn two_blocks(validator: u8) -> pallet_babe::Call<Runtime> {
 	let slot = Babe::current_slot();
 	let header = |number| {
 		let digest = Digest { logs: vec![pre_digest(*slot, Some(validator))] };
@@ -40,24 +40,33 @@ fn two_blocks(validator: u8) -> pallet_babe::Call<Runtime> {
 
 /// Two signed prevotes for one round of the current set.
 pub fn two_votes(validator: u8) -> pallet_grandpa::Call<Runtime> {
-	let set_id = Grandpa::current_set_id();
+	let key = (sp_consensus_grandpa::KEY_TYPE, keys(validator).grandpa);
+	two_votes_in(validator, Grandpa::current_set_id(), 1, Seats::prove(key).unwrap())
+}
+
+/// Two prevotes that are signed with `validator`'s key, whatever the report claims of them.
+pub fn two_votes_in(
+	validator: u8,
+	set_id: u64,
+	round_number: u64,
+	key_owner_proof: SeatProof,
+) -> pallet_grandpa::Call<Runtime> {
 	let vote = |byte| {
 		let prevote = finality_grandpa::Prevote::new(Hash::repeat_byte(byte), 1);
-		let payload =
-			localized_payload(1, set_id, &finality_grandpa::Message::Prevote(prevote.clone()));
+		let payload = localized_payload(
+			round_number,
+			set_id,
+			&finality_grandpa::Message::Prevote(prevote.clone()),
+		);
 		(prevote, grandpa_pair(validator).sign(&payload).into())
 	};
 	let identity = keys(validator).grandpa;
-	let votes = finality_grandpa::Equivocation {
-		round_number: 1,
-		identity,
-		first: vote(1),
-		second: vote(2),
-	};
+	let votes =
+		finality_grandpa::Equivocation { round_number, identity, first: vote(1), second: vote(2) };
 	let proof = sp_consensus_grandpa::EquivocationProof::new(set_id, Equivocation::Prevote(votes));
 	pallet_grandpa::Call::report_equivocation {
 		equivocation_proof: Box::new(proof),
-		key_owner_proof: ownership(validator),
+		key_owner_proof,
 	}
 }
 
@@ -69,7 +78,7 @@ fn two_blocks_in_a_slot_cost_stake_by_weight_and_the_index_follows() {
 		assert_eq!(next_block_with(vec![report]), [Ok(())]);
 		// A tenth of the vote: (3 × 0.1)² is 9%. By heads it would be 36%.
 		assert_eq!(held(2), 91 * UNIT / 10);
-		assert_eq!(Balances::total_issuance(), issuance - 9 * UNIT / 10);
+		assert_eq!(Balances::total_issuance(), issuance + BLOCK_REWARD - 9 * UNIT / 10);
 		assert_eq!(status(2), Status::Paused(PauseReason::Slashed));
 
 		assert_ok!(send(2, pallet_sortition::Call::resume {}));
@@ -120,18 +129,6 @@ fn one_proof_cannot_be_charged_again_under_another_session() {
 }
 
 #[test]
-fn the_set_that_ends_a_long_stall_can_be_punished() {
-	with_five_members(|| {
-		run_to_epoch(7);
-		assert_ok!(Seats::recover_finality(RuntimeOrigin::root(), 0, 1, 0));
-		next_epoch();
-		assert_eq!(Grandpa::current_set_id(), 1);
-		assert_ok!(send(9, two_votes(5)));
-		assert_eq!(held(5), 0);
-	});
-}
-
-#[test]
 fn leaving_and_purging_keys_is_no_escape_while_the_stake_is_held() {
 	with_five_members(|| {
 		run_to_epoch(2);
@@ -160,5 +157,20 @@ fn ownership_is_proven_only_for_a_sitting_key_and_the_true_size() {
 			None
 		);
 		assert_eq!(Seats::check_proof(key(1), SeatProof { session: 1, ..ownership(1) }), None);
+	});
+}
+
+#[test]
+fn an_offence_from_before_an_upgrade_added_a_key_is_punished() {
+	with_five_members(|| {
+		let report = two_votes(2);
+		// What a runtime with only GRANDPA's key would have recorded.
+		let prefix = frame_support::storage::storage_prefix(b"Seats", b"KeyOwners");
+		let session_0 = sp_io::storage::next_key(&prefix).unwrap();
+		let owners: Vec<([u8; 32], AccountId)> = unhashed::get(&session_0).unwrap();
+		unhashed::put(&session_0, &owners.into_iter().skip(1).step_by(2).collect::<Vec<_>>());
+
+		assert_ok!(send(9, report));
+		assert_eq!(held(2), 91 * UNIT / 10);
 	});
 }

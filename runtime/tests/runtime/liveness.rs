@@ -45,7 +45,7 @@ fn with_one_of_four_silent(test: impl FnOnce()) {
 	with_silent(Parameters::new(4, 2, UNIT), &[100; 4], &[1], test);
 }
 
-fn with_silent(parameters: Parameters, tokens: &[Balance], silent: &[u8], test: impl FnOnce()) {
+pub fn with_silent(parameters: Parameters, tokens: &[Balance], silent: &[u8], test: impl FnOnce()) {
 	let storage = sp_runtime::BuildStorage::build_storage(&genesis(parameters, tokens)).unwrap();
 	with_storage(storage, || {
 		SILENT.set(silent.to_vec());
@@ -79,5 +79,40 @@ fn when_nine_of_ten_fall_silent_removal_is_capped_and_stops_at_the_floor() {
 		}
 		run_to_epoch(10);
 		assert_eq!(committee().members.len(), 10);
+	});
+}
+
+fn absent_accounts() -> Vec<u8> {
+	let key = frame_support::storage::storage_prefix(b"Seats", b"Absences");
+	let absences: Vec<(AccountId, u128)> = frame_support::storage::unhashed::get(&key).unwrap();
+	absences.iter().map(|(who, _)| number(who)).collect()
+}
+
+#[test]
+fn a_member_that_leaves_is_forgotten_with_its_absence() {
+	with_silent(Parameters::new(3, 1, UNIT), &[10, 500, 500], &[1], || {
+		run_to_epoch(1);
+		assert_ok!(Sortition::set_min_stake(root(), 20 * UNIT));
+		run_to_epoch(5);
+		assert_eq!((numbers(&committee().members), absent_accounts()), (vec![2, 3], vec![1]));
+		assert_ok!(Sortition::leave(signed(1)));
+		next_epoch();
+		assert_eq!(absent_accounts(), Vec::<u8>::new());
+	});
+}
+
+#[test]
+fn pausing_over_each_turn_of_the_epoch_hides_no_absence() {
+	with_one_of_four_silent(|| {
+		let mut resumed = vec![];
+		for _ in 0..2 {
+			while next_slot() < *Babe::current_epoch_start() + EPOCH_SLOTS {
+				next_block();
+			}
+			assert_ok!(Sortition::pause(signed(1)));
+			next_block();
+			resumed.push(Sortition::resume(signed(1)).is_ok());
+		}
+		assert_eq!((resumed, status(1)), (vec![true, false], SILENCED));
 	});
 }

@@ -1,4 +1,4 @@
-//! A cold account with a hot proxy, and what members earn.
+//! A cold account with a hot proxy.
 
 use crate::chain::*;
 
@@ -33,15 +33,5 @@ fn an_operator_manages_keys_and_pauses_but_cannot_touch_funds() {
 		assert_eq!(by_proxy(theft), filtered);
 		assert_eq!(by_proxy(pallet_sortition::Call::leave {}), filtered);
 		assert_eq!(by_proxy(pallet_sortition::Call::add_stake { amount: UNIT }), filtered);
-	});
-}
-
-#[test]
-fn an_epoch_pays_a_hundred_tokens_by_weight() {
-	with_chain(Parameters::new(2, 1, UNIT), &[100, 300], || {
-		let free = || [1, 2].map(|validator| Balances::free_balance(account(validator)));
-		let before = free();
-		next_epoch();
-		assert_eq!(free(), [before[0] + 25 * UNIT, before[1] + 75 * UNIT]);
 	});
 }

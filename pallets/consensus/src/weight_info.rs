@@ -5,8 +5,13 @@ use frame_support::weights::Weight;
 /// Weights of this pallet's work. `pallet-session` books the block of a rotation as full, so what
 /// happens there needs none.
 pub trait WeightInfo {
-	/// The call.
+	/// Any call that plans or cancels a recovery.
 	fn recover_finality() -> Weight;
 	/// Counting a block for its author.
 	fn note_author() -> Weight;
+	/// The call, with `s` voter sets that can be punished.
+	fn realign_set_id(s: u32) -> Weight {
+		// Each set's entry is removed and written anew, and that call makes two writes too.
+		Self::recover_finality().saturating_mul(u64::from(s) + 4)
+	}
 }

@@ -2,11 +2,14 @@
 //!
 //! The chain remembers the owners itself, so a proof of ownership only has to name the session.
 
-use crate::{Config, KeyOwners, MaxSeats, Offenders, OldestSession, Pallet};
+use crate::{
+	finality::Finality, session::Sessions, Config, KeyOwners, MaxSeats, Offenders, OldestSession,
+	Pallet, Sortition,
+};
 use alloc::vec::Vec;
 use frame_support::{pallet_prelude::*, traits::KeyOwnerProofSystem};
-use pallet_session::{CurrentIndex, Validators};
-use pallet_sortition::Hash32;
+use pallet_session::CurrentIndex;
+use pallet_sortition::{CommitteeProvider, EpochIndex, Hash32};
 use sp_runtime::{traits::OpaqueKeys, KeyTypeId};
 use sp_session::{GetSessionNumber, GetValidatorCount};
 use sp_staking::SessionIndex;
@@ -58,10 +61,8 @@ fn key_hash(kind: KeyTypeId, key: &[u8]) -> Hash32 {
 }
 
 impl<T: Config> Pallet<T> {
-	pub(crate) fn record_key_owners<Keys: OpaqueKeys>(
-		session: SessionIndex,
-		validators: &[(T::AccountId, Keys)],
-	) {
+	pub(crate) fn record_key_owners<Keys: OpaqueKeys>(validators: &[(T::AccountId, Keys)]) {
+		let epoch = Sortition::<T>::epoch();
 		let owners: Vec<(Hash32, T::AccountId)> = validators
 			.iter()
 			.flat_map(|(who, keys)| {
@@ -70,10 +71,9 @@ impl<T: Config> Pallet<T> {
 					.map(|kind| (key_hash(*kind, keys.get_raw(*kind)), who.clone()))
 			})
 			.collect();
-		KeyOwners::<T>::insert(session, WeakBoundedVec::force_from(owners, None));
+		KeyOwners::<T>::insert(epoch, WeakBoundedVec::force_from(owners, None));
 
-		let mut kept =
-			OldestSession::<T>::get().unwrap_or(session)..Self::oldest_punishable(session);
+		let mut kept = OldestSession::<T>::get().unwrap_or(epoch)..Self::oldest_punishable();
 		for expired in kept.by_ref().take(PRUNED_PER_SESSION) {
 			KeyOwners::<T>::remove(expired);
 			Offenders::<T>::remove(expired);
@@ -82,8 +82,22 @@ impl<T: Config> Pallet<T> {
 	}
 
 	/// A seat holds its stake for the unbonding delay after its term, and no longer.
-	fn oldest_punishable(current: SessionIndex) -> SessionIndex {
-		current.saturating_sub(T::UnbondingDelay::get())
+	fn oldest_punishable() -> EpochIndex {
+		Sortition::<T>::epoch().saturating_sub(T::UnbondingDelay::get())
+	}
+
+	/// Who held a key in `session`, if that can be punished, and how many validators there were.
+	fn owner_in(session: SessionIndex, kind: KeyTypeId, key: &[u8]) -> Option<(T::AccountId, u32)> {
+		if kind == sp_consensus_grandpa::KEY_TYPE && !Finality::<T>::has_voters(session) {
+			return None;
+		}
+		let epoch = Sessions::<T>::epoch_of(session)?;
+		let owners = (epoch >= Self::oldest_punishable()).then(|| KeyOwners::<T>::get(epoch))?;
+		// An upgrade may have changed the number of keys that each has.
+		let validators = owners.chunk_by(|(_, one), (_, next)| one == next).count();
+		let hash = key_hash(kind, key);
+		let (_, account) = owners.into_iter().find(|(owned, _)| *owned == hash)?;
+		Some((account, validators.try_into().ok()?))
 	}
 }
 
@@ -91,22 +105,20 @@ impl<T: Config, Key: AsRef<[u8]>> KeyOwnerProofSystem<(KeyTypeId, Key)> for Pall
 	type Proof = SeatProof;
 	type IdentificationTuple = Offender<T::AccountId>;
 
-	fn prove(key: (KeyTypeId, Key)) -> Option<SeatProof> {
-		let validator_count = Validators::<T>::decode_len()?.try_into().ok()?;
-		let proof = SeatProof { session: CurrentIndex::<T>::get(), validator_count };
-		Self::check_proof(key, proof).map(|_| proof)
+	fn prove((kind, key): (KeyTypeId, Key)) -> Option<SeatProof> {
+		let session = match kind {
+			sp_consensus_grandpa::KEY_TYPE => Finality::<T>::voting_session()?,
+			_ => CurrentIndex::<T>::get(),
+		};
+		let (_, validator_count) = Self::owner_in(session, kind, key.as_ref())?;
+		Some(SeatProof { session, validator_count })
 	}
 
 	fn check_proof(
 		(kind, key): (KeyTypeId, Key),
 		SeatProof { session, validator_count }: SeatProof,
 	) -> Option<Offender<T::AccountId>> {
-		let owners = KeyOwners::<T>::get(session);
-		let is_timely = session >= Self::oldest_punishable(CurrentIndex::<T>::get());
-		let keys_claimed = (validator_count as usize).checked_mul(T::Keys::key_ids().len());
-		let is_sized = keys_claimed == Some(owners.len());
-		let hash = key_hash(kind, key.as_ref());
-		let (_, account) = owners.into_iter().find(|(owned, _)| *owned == hash)?;
-		(is_timely && is_sized).then_some(Offender { account, session })
+		let (account, validators) = Self::owner_in(session, kind, key.as_ref())?;
+		(validator_count == validators).then_some(Offender { account, session })
 	}
 }

@@ -23,3 +23,13 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 		Weight::from_parts(18_687_000, 4_691).saturating_add(Db::get().reads_writes(1, 1))
 	}
 }
+
+/// The measured weights, with storage priced by `RocksDbWeight`.
+impl WeightInfo for () {
+	fn recover_finality() -> Weight {
+		<Measured>::recover_finality()
+	}
+	fn note_author() -> Weight {
+		<Measured>::note_author()
+	}
+}

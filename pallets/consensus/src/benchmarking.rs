@@ -3,15 +3,16 @@
 // The macro does not document what it generates.
 #![allow(missing_docs)]
 
-#[cfg(test)]
-mod mock;
-
-use crate::{Attendance, Call, Config, MaxSeats, Pallet, StalledSet};
+use crate::{
+	finality::{Finality, MaxSets, VoterSet},
+	Attendance, Call, Config, LastRecovery, MaxSeats, Pallet, StalledSet, VoterSets,
+};
 use alloc::vec::Vec;
 use frame_benchmarking::v2::*;
 use frame_support::pallet_prelude::*;
-use frame_system::RawOrigin;
+use frame_system::{pallet_prelude::BlockNumberFor, RawOrigin};
 use pallet_authorship::EventHandler;
+use pallet_grandpa::CurrentSetId;
 use pallet_sortition::benchmarking::BenchmarkHelper;
 use sp_consensus_babe::AuthorityId;
 use sp_runtime::{traits::TrailingZeroInput, RuntimeAppPublic};
@@ -34,15 +35,41 @@ impl<T: Config + pallet_babe::Config> BenchmarkHelper<T::AccountId> for Pallet<T
 	}
 }
 
+/// A full history whose last `valid` sets are not void. Returns the current block and set id.
+fn full_history<T: Config>(valid: u32) -> (u32, u64) {
+	let sets = MaxSets::<T>::get();
+	let set = |number: u32| VoterSet {
+		id: u64::from(number.saturating_sub(sets - valid)) + 1,
+		session: number + 1,
+		first_block: (number + 1).into(),
+	};
+	VoterSets::<T>::put(WeakBoundedVec::force_from((0..sets).map(set).collect(), None));
+	LastRecovery::<T>::put((BlockNumberFor::<T>::one(), 1));
+	CurrentSetId::<T>::put(u64::from(valid));
+	frame_system::Pallet::<T>::set_block_number((4 * sets).into());
+	(4 * sets, valid.into())
+}
+
 #[benchmarks]
 mod benchmarks {
 	use super::*;
 
 	#[benchmark]
 	fn recover_finality() {
+		full_history::<T>(MaxSets::<T>::get());
 		#[extrinsic_call]
-		_(RawOrigin::Root, Zero::zero(), Zero::zero(), 0);
-		assert_eq!(StalledSet::<T>::get(), Some(0));
+		_(RawOrigin::Root, Zero::zero(), One::one(), 1);
+		assert_eq!(StalledSet::<T>::get(), Some(1));
+	}
+
+	#[benchmark]
+	fn realign_set_id(s: Linear<1, { Finality::<T>::punishable_sets() }>) {
+		let (now, current) = full_history::<T>(s);
+		// So far off that no entry of `SetIdSession` can stay.
+		let set_id = current + u64::from(s) + 1;
+		#[extrinsic_call]
+		_(RawOrigin::Root, (now - 1).into(), set_id);
+		assert_eq!(CurrentSetId::<T>::get(), set_id);
 	}
 
 	#[benchmark]
@@ -59,5 +86,5 @@ mod benchmarks {
 		assert_eq!(Attendance::<T>::get().1.len(), seats as usize);
 	}
 
-	impl_benchmark_test_suite!(Pallet, sp_io::TestExternalities::default(), mock::Test);
+	impl_benchmark_test_suite!(Pallet, sp_io::TestExternalities::default(), crate::mock::Test);
 }
