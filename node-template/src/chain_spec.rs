@@ -1,14 +1,26 @@
 //! The chains that the node can start.
 
+use sc_chain_spec::ChainSpecExtension;
 use sc_service::{ChainType, GenericChainSpec, Properties};
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use sortition_runtime::{UNIT, WASM_BINARY};
 use sp_genesis_builder::LOCAL_TESTNET_RUNTIME_PRESET;
 
+pub type ChainSpec = GenericChainSpec<Extensions>;
+
+/// What a specification may hold beside the genesis.
+#[derive(Clone, Default, Serialize, Deserialize, ChainSpecExtension)]
+#[serde(rename_all = "camelCase")]
+pub struct Extensions {
+	/// Where `sync_state_genSyncSpec` puts a checkpoint.
+	light_sync_state: sc_sync_state_rpc::LightSyncStateExtension,
+}
+
 /// A chain of one node, from a patch to the default genesis.
-pub fn development(genesis: Value, mut properties: Properties) -> Result<GenericChainSpec, String> {
+pub fn development(genesis: Value, mut properties: Properties) -> Result<ChainSpec, String> {
 	properties.extend(token());
-	Ok(GenericChainSpec::builder(runtime()?, None)
+	Ok(ChainSpec::builder(runtime()?, Extensions::default())
 		.with_name("Sortition development")
 		.with_id("dev")
 		.with_chain_type(ChainType::Development)
@@ -18,8 +30,8 @@ pub fn development(genesis: Value, mut properties: Properties) -> Result<Generic
 }
 
 /// A chain of six validators with the well-known test keys.
-pub fn local() -> Result<GenericChainSpec, String> {
-	Ok(GenericChainSpec::builder(runtime()?, None)
+pub fn local() -> Result<ChainSpec, String> {
+	Ok(ChainSpec::builder(runtime()?, Extensions::default())
 		.with_name("Sortition local testnet")
 		.with_id("local_testnet")
 		.with_chain_type(ChainType::Local)
@@ -28,8 +40,8 @@ pub fn local() -> Result<GenericChainSpec, String> {
 		.build())
 }
 
-pub fn from_file(path: &str) -> Result<GenericChainSpec, String> {
-	GenericChainSpec::from_json_file(path.into())
+pub fn from_file(path: &str) -> Result<ChainSpec, String> {
+	ChainSpec::from_json_file(path.into())
 		.map_err(|error| format!("{error}. --chain takes dev, local or a chain specification file"))
 }
 
@@ -37,6 +49,7 @@ fn runtime() -> Result<&'static [u8], &'static str> {
 	WASM_BINARY.ok_or("this node was built without its runtime; unset SKIP_WASM_BUILD and rebuild")
 }
 
+/// The runtime's build script puts the same two into the hash of the metadata.
 fn token() -> Properties {
 	Properties::from_iter([
 		("tokenSymbol".into(), "UNIT".into()),

@@ -7,7 +7,10 @@
 mod chain_spec;
 mod cli;
 mod command;
+mod components;
 mod development;
+mod health;
+mod rounds;
 mod rpc;
 mod service;
 mod status;

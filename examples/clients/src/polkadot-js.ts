@@ -1,37 +1,12 @@
 // Joins the candidates and reads the committee with `@polkadot/api`.
 
 import { ApiPromise, Keyring, WsProvider } from "@polkadot/api";
-import type { AddressOrPair, SubmittableExtrinsic } from "@polkadot/api/types";
 import type { Option, Struct, u128 } from "@polkadot/types";
+import { finalise, known } from "./calls.js";
 import { type Committee, type NewKeys, readArguments, report } from "./sortition.js";
 
 interface Ledger extends Struct {
   active: u128;
-}
-
-/** Calls and storage come from the chain's metadata, so the compiler cannot vouch for them. */
-function known<Item>(item: Item | undefined): Item {
-  if (item === undefined) {
-    throw new Error("This chain does not have the Sortition pallet.");
-  }
-  return item;
-}
-
-function finalise(call: SubmittableExtrinsic<"promise">, signer: AddressOrPair): Promise<void> {
-  return new Promise((resolve, reject) => {
-    call
-      .signAndSend(signer, ({ dispatchError, isError, isFinalized, status }) => {
-        if (dispatchError?.isModule) {
-          const { name, docs } = call.registry.findMetaError(dispatchError.asModule);
-          reject(new Error(`${name}: ${docs.join(" ")}`));
-        } else if (dispatchError ?? isError) {
-          reject(new Error((dispatchError ?? status).toString()));
-        } else if (isFinalized) {
-          resolve();
-        }
-      })
-      .catch(reject);
-  });
 }
 
 const { url, path, stake } = readArguments();

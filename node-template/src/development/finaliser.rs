@@ -4,13 +4,15 @@
 //! voting and signs the outcome. Its justifications are real: they go through the stock import,
 //! which checks them against the weighted authority set and enacts changes to that set.
 
-use crate::service::{Client, GrandpaImport};
+use crate::{
+	components::{AuthoritySet, Client, GrandpaImport},
+	rounds::{Round, SignedRound},
+};
 use codec::Encode;
 use finality_grandpa::{Commit, Message, Precommit, SignedPrecommit};
 use futures::StreamExt;
 use sc_client_api::BlockchainEvents;
 use sc_consensus::JustificationImport;
-use sc_consensus_grandpa::SharedAuthoritySet;
 use sortition_runtime::{opaque::Block, BlockNumber, Hash};
 use sp_blockchain::HeaderBackend;
 use sp_consensus_grandpa::{sign_message, GrandpaJustification, GRANDPA_ENGINE_ID};
@@ -23,8 +25,9 @@ type Justification = GrandpaJustification<<Block as BlockT>::Header>;
 pub struct Finaliser {
 	pub client: Arc<Client>,
 	pub keystore: KeystorePtr,
-	pub authority_set: SharedAuthoritySet<Hash, BlockNumber>,
+	pub authority_set: AuthoritySet,
 	pub import: GrandpaImport,
+	pub last_round: SignedRound,
 }
 
 impl Finaliser {
@@ -80,6 +83,9 @@ impl Finaliser {
 			commit.precommits.push(SignedPrecommit { precommit: precommit.clone(), signature, id });
 			signed_weight += weight;
 			if signed_weight >= voters.threshold().get() {
+				let signers = commit.precommits.iter().map(|vote| vote.id.clone()).collect();
+				let tally = (&signers, signed_weight);
+				self.last_round.set(set_id, Round::new(round, &voters, tally, tally));
 				return Some(Justification { round, commit, votes_ancestries: Vec::new() });
 			}
 		}

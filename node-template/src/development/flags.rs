@@ -3,7 +3,7 @@
 use super::keys::{numbered_staker, NUMBERED_STAKERS};
 use crate::chain_spec;
 use pallet_sortition::{Algorithm, Parameters, Spread};
-use sc_service::{GenericChainSpec, Properties};
+use sc_service::Properties;
 use sortition_runtime::{
 	genesis::{self, Staker},
 	Balance, MAX_SEATS,
@@ -61,7 +61,7 @@ pub struct Flags {
 }
 
 impl Flags {
-	pub fn chain_spec(&self) -> Result<GenericChainSpec, String> {
+	pub fn chain_spec(&self) -> Result<chain_spec::ChainSpec, String> {
 		let mut properties = Properties::new();
 		let (stakers, defaults) = match &self.stakes {
 			Some(path) => {

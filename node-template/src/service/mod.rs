@@ -3,26 +3,23 @@
 mod parts;
 mod tasks;
 
-pub use parts::{GrandpaImport, Parts};
+pub use parts::Parts;
 
-use crate::{development, rpc};
+use crate::{
+	components::{Backend, Client},
+	development,
+	rounds::{RoundSource, SignedRound},
+	rpc,
+};
 use sc_consensus_grandpa::{warp_proof, SharedVoterState};
 use sc_network::{config::FullNetworkConfiguration, NetworkBackend};
 use sc_service::{
 	BuildNetworkParams, Configuration, Error, SpawnTasksParams, TaskManager, WarpSyncConfig,
 };
-use sortition_runtime::{opaque::Block, AccountId, BlockNumber, Hash, RuntimeApi};
+use sortition_runtime::{opaque::Block, AccountId, BlockNumber, Hash};
 use sp_blockchain::HeaderBackend;
 use std::sync::Arc;
 use tasks::{Gossip, Tasks};
-
-type Executor = sc_executor::WasmExecutor<sp_io::SubstrateHostFunctions>;
-pub type Client = sc_service::TFullClient<Block, RuntimeApi, Executor>;
-pub type Backend = sc_service::TFullBackend<Block>;
-pub type Pool = sc_transaction_pool::TransactionPoolHandle<Block, Client>;
-
-/// The most blocks between stored justifications. Each change of committee stores one anyway.
-const JUSTIFICATION_PERIOD: u32 = 512;
 
 /// What the command line adds to the SDK's configuration.
 pub struct Options {
@@ -51,12 +48,19 @@ pub fn start<Network: NetworkBackend<Block, Hash>>(
 	let registry = config.prometheus_registry().cloned();
 	let authority_set = grandpa_link.shared_authority_set().clone();
 	let voter_state = SharedVoterState::empty();
+	let last_round = SignedRound::default();
 	let rpc_sources = rpc::Sources {
 		client: client.clone(),
 		backend: backend.clone(),
 		pool: pool.clone(),
-		authority_set: authority_set.clone(),
-		voter_state: voter_state.clone(),
+		keystore: keystore.clone(),
+		chain_spec: config.chain_spec.cloned_box(),
+		babe_worker: babe.worker.clone(),
+		rounds: RoundSource {
+			authority_set: authority_set.clone(),
+			voter: voter_state.clone(),
+			finaliser: last_round.clone(),
+		},
 		justifications: grandpa_link.justification_stream(),
 	};
 
@@ -105,12 +109,14 @@ pub fn start<Network: NetworkBackend<Block, Hash>>(
 		spawner: task_manager.spawn_handle(),
 		essential: task_manager.spawn_essential_handle(),
 	};
+	tasks.spawn_health(authority_set.clone())?;
 	if options.acts_for_all_members {
 		development::load_keys(&*config.chain_spec, &keystore)
 			.map_err(|error| Error::Application(error.into()))?;
 		if !config.disable_grandpa {
 			let (client, keystore, import) = (client.clone(), keystore.clone(), grandpa_import);
-			let finaliser = development::Finaliser { client, keystore, authority_set, import };
+			let finaliser =
+				development::Finaliser { client, keystore, authority_set, import, last_round };
 			tasks.essential.spawn_blocking("development-finaliser", None, finaliser.run());
 		}
 	}
@@ -130,7 +136,7 @@ pub fn start<Network: NetworkBackend<Block, Hash>>(
 		keystore,
 		transaction_pool: pool,
 		rpc_builder: Box::new(move |executor| {
-			rpc_sources.methods(executor).map_err(|error| Error::Application(error.into()))
+			rpc_sources.methods(executor).map_err(Error::Application)
 		}),
 		network,
 		system_rpc_tx,

@@ -1,9 +1,9 @@
 //! The database, the client and the import pipeline: all that works without a network.
 
-use super::{Backend, Client, Pool, JUSTIFICATION_PERIOD};
+use crate::components::{Backend, Client, GrandpaImport, Pool, SelectChain};
 use sc_consensus::{DefaultImportQueue, LongestChain};
 use sc_consensus_babe::{BabeBlockImport, BabeLink, BabeWorkerHandle, ImportQueueParams};
-use sc_consensus_grandpa::{GrandpaBlockImport, GrandpaPruningFilter, LinkHalf};
+use sc_consensus_grandpa::{GrandpaPruningFilter, LinkHalf};
 use sc_service::{Configuration, Error, TaskManager};
 use sc_telemetry::{Telemetry, TelemetryWorker};
 use sc_transaction_pool_api::OffchainTransactionPoolFactory;
@@ -15,11 +15,11 @@ use sp_consensus_babe::{
 use sp_keystore::KeystorePtr;
 use std::sync::Arc;
 
+/// The most blocks between stored justifications. Each change of committee stores one anyway.
+pub const JUSTIFICATION_PERIOD: u32 = 512;
 const TELEMETRY_BUFFER: usize = 16;
 
-type SelectChain = LongestChain<Backend, Block>;
 type Inherents = BabeCreateInherentDataProviders<Block>;
-pub type GrandpaImport = GrandpaBlockImport<Backend, Block, Client, SelectChain>;
 pub type GrandpaLink = LinkHalf<Block, Client, SelectChain>;
 
 pub struct Parts {
@@ -41,6 +41,7 @@ pub struct Babe {
 	pub link: BabeLink<Block>,
 	pub inherents: Inherents,
 	pub select_chain: SelectChain,
+	pub worker: BabeWorkerHandle<Block>,
 }
 
 impl Parts {
@@ -89,7 +90,7 @@ impl Parts {
 			select_chain.clone(),
 			OffchainTransactionPoolFactory::new(pool.clone()),
 		)?;
-		let (import_queue, babe_worker): (_, BabeWorkerHandle<Block>) =
+		let (import_queue, worker): (_, BabeWorkerHandle<Block>) =
 			sc_consensus_babe::import_queue(ImportQueueParams {
 				link: link.clone(),
 				block_import: import.clone(),
@@ -101,7 +102,7 @@ impl Parts {
 				telemetry: telemetry_handle,
 			})?;
 		// Dropping the handle would end an essential task, and the node with it.
-		task_manager.keep_alive(babe_worker);
+		task_manager.keep_alive(worker.clone());
 
 		Ok(Self {
 			client,
@@ -109,7 +110,7 @@ impl Parts {
 			keystore: keystore.keystore(),
 			pool,
 			import_queue,
-			babe: Babe { import, link, inherents, select_chain },
+			babe: Babe { import, link, inherents, select_chain, worker },
 			grandpa_import,
 			grandpa_link,
 			telemetry,

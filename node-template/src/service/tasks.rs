@@ -1,10 +1,10 @@
 //! The tasks that keep running beside the network: authoring, voting, workers and status.
 
-use super::{
-	parts::{Babe, GrandpaLink},
-	Backend, Client, Pool, JUSTIFICATION_PERIOD,
+use super::parts::{Babe, GrandpaLink, JUSTIFICATION_PERIOD};
+use crate::{
+	components::{AuthoritySet, Backend, Client, Pool},
+	health, status,
 };
-use crate::status;
 use futures::FutureExt;
 use sc_client_api::Backend as _;
 use sc_consensus_babe::{BabeParams, SlotProportion};
@@ -66,6 +66,13 @@ impl Tasks {
 		let (client, keystore) = (self.client.clone(), self.keystore.clone());
 		let reporter = status::Reporter::new(client, keystore, account, self.registry.as_ref())?;
 		self.spawner.spawn_blocking("validator-status", None, reporter.run());
+		Ok(())
+	}
+
+	pub fn spawn_health(&self, authority_set: AuthoritySet) -> Result<(), Error> {
+		let monitor =
+			health::Monitor::new(self.client.clone(), authority_set, self.registry.as_ref())?;
+		self.spawner.spawn_blocking("chain-health", None, monitor.run());
 		Ok(())
 	}
 

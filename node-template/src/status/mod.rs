@@ -3,13 +3,13 @@
 mod metrics;
 mod standing;
 
-use crate::service::Client;
+use crate::components::Client;
 use codec::DecodeAll;
 use futures::StreamExt;
 use metrics::Metrics;
-use pallet_sortition::{EpochIndex, Member, TOTAL_WEIGHT};
+use pallet_sortition::{EpochIndex, Member, Wait, Waits, TOTAL_WEIGHT};
 use sc_client_api::{BlockchainEvents, StorageKey, StorageProvider};
-use sortition_runtime::{AccountId, Hash, SessionKeys};
+use sortition_runtime::{AccountId, Hash, Runtime, SessionKeys};
 use sortition_runtime_api::SortitionApi;
 use sp_api::ProvideRuntimeApi;
 use sp_consensus_babe::BabeApi;
@@ -88,7 +88,7 @@ impl Reporter {
 				format!("it holds {:.2}% of the vote", vote * 100.0)
 			}
 			Status::SeatedNext => "keep it running".into(),
-			Status::NotDrawn => self.prospects(at)?,
+			Status::NotDrawn => self.prospects(at, epoch)?,
 		};
 		let status = standing.status().label();
 		log::info!(target: LOG, "Validator status in epoch {epoch}: {status} ({detail})");
@@ -136,18 +136,25 @@ impl Reporter {
 	}
 
 	/// Whether a node without a seat can hope for one.
-	fn prospects(&self, at: Hash) -> Result<String> {
+	fn prospects(&self, at: Hash, epoch: EpochIndex) -> Result<String> {
 		let Some(account) = self.account.clone() else {
 			return Ok("going by its keys; pass --validator-account to be sure".into());
+		};
+		let wait =
+			self.client.storage(at, &StorageKey(Waits::<Runtime>::hashed_key_for(&account)))?;
+		let wait = wait.map(|wait| Wait::decode_all(&mut wait.0.as_slice())).transpose()?;
+		let when = match wait.filter(|wait| epoch < wait.until) {
+			Some(wait) => format!(" from epoch {}", wait.until),
+			None => String::new(),
 		};
 		let view = self.client.runtime_api().candidate(at, account)?;
 		let status = view.map(|view| (view.ledger.status, view.below_minimum));
 		Ok(match status {
 			None | Some((pallet_sortition::Status::Left, _)) => {
-				"no stake; call sortition.join".into()
+				format!("no stake; call sortition.join{when}")
 			}
 			Some((pallet_sortition::Status::Paused(reason), _)) => {
-				format!("paused as {}; call sortition.resume", reason.name())
+				format!("paused as {}; call sortition.resume{when}", reason.name())
 			}
 			Some((_, true)) => "under the minimum stake; call sortition.add_stake".into(),
 			Some((_, false)) => "it stands in every draw".into(),

@@ -6,14 +6,15 @@
 //! under a third between them.
 
 use crate::harness::{account, staker, wait_for, wait_until, write_raw_spec, Node};
-use codec::DecodeAll;
+use codec::{DecodeAll, Encode};
 use futures::future::join_all;
 use jsonrpsee::rpc_params;
 use pallet_sortition::{Parameters, TOTAL_WEIGHT};
 use serde_json::Value;
 use sortition_rpc_types::{error_code, Committee};
-use sortition_runtime::{Balance, Runtime, SessionKeys, UNIT, WASM_BINARY};
-use sp_core::Bytes;
+use sortition_runtime::{Balance, Hash, Runtime, RuntimeEvent, SessionKeys, UNIT, WASM_BINARY};
+use sp_consensus_grandpa::{localized_payload, EquivocationProof, OpaqueKeyOwnershipProof};
+use sp_core::{ed25519, Bytes, Pair};
 use sp_keyring::Sr25519Keyring::{self, Alice, Bob, Charlie, Dave, Eve, Ferdie};
 use std::{collections::BTreeSet, time::Instant};
 use tempfile::TempDir;
@@ -52,6 +53,8 @@ async fn a_network_follows_the_weights_through_faults() {
 	done("finality halted without the heaviest member");
 	network.root_recovers_finality().await;
 	done("the recovery restored finality");
+	network.an_equivocation_is_punished().await;
+	done("an equivocation was punished under the nodes' set id");
 	network.the_first_epoch_has_left_the_history().await;
 }
 
@@ -198,8 +201,7 @@ impl Network {
 	}
 
 	/// The steps of "Recovering stalled finality" in docs/validator.md.
-	async fn root_recovers_finality(&self) {
-		let survivors: Vec<&Node> = self.light.iter().chain([&self.bob]).collect();
+	async fn root_recovers_finality(&mut self) {
 		wait_for("a next committee without Alice", async || {
 			let next: Option<Committee> =
 				self.bob.ask("sortition_nextCommittee", rpc_params![]).await;
@@ -209,17 +211,11 @@ impl Network {
 		let alice = self.bob.candidate(&Alice.to_account_id()).await.unwrap();
 		assert_eq!(alice.pause_reason.as_deref(), Some("silent"));
 
-		let heads = join_all(survivors.iter().map(|node| node.finalised())).await;
-		let head = heads.iter().max_by_key(|head| head.number).unwrap();
-		let set_id = self.bob.call("GrandpaApi_current_set_id", head.hash()).await;
-		let (delay, best_finalized) = (3, head.number);
-		self.bob
-			.sudo(sortition_consensus::Call::<Runtime>::recover_finality {
-				delay,
-				best_finalized,
-				set_id,
-			})
-			.await;
+		let advice = self.bob.process.line_after("submit as root: seats.restart_finality(").await;
+		let best_finalized = advice.trim_end_matches(')').parse().unwrap();
+		let restart = sortition_consensus::Call::<Runtime>::restart_finality { best_finalized };
+		assert_eq!(self.bob.sudo(restart).await, Ok(()));
+		let survivors: Vec<&Node> = self.light.iter().chain([&self.bob]).collect();
 
 		// Finality must also cross the next ordinary change of committee.
 		let (_, forced) = self
@@ -231,6 +227,43 @@ impl Network {
 		join_all(survivors.iter().map(|node| node.wait_for_finality(target))).await;
 
 		self.bob.assert_runtime_knows_who_finalises().await;
+	}
+
+	/// The report is made as a node makes it: with its own set id, and the runtime's proof.
+	async fn an_equivocation_is_punished(&self) {
+		let (offender, set_id, at) = wait_for("the nodes to reach the newest set", async || {
+			let rounds: Value = self.bob.ask("grandpa_roundState", rpc_params![]).await;
+			assert_eq!(rounds["best"]["totalWeight"], 1_000_000_000);
+			let at = self.bob.best().await.hash();
+			let set_id: u64 = self.bob.call("GrandpaApi_current_set_id", at).await;
+			let committee = self.bob.committee(None, Some(at)).await;
+			let offender = LIGHT.into_iter().find(|who| held_by(&committee, &[*who]).0 == 1)?;
+			(rounds["setId"] == set_id).then_some((offender, set_id, at))
+		})
+		.await;
+		let pair = ed25519::Pair::from_string(&offender.to_seed(), None).unwrap();
+		let asked = Bytes((set_id, pair.public()).encode());
+		let method = "GrandpaApi_generate_key_ownership_proof";
+		let answer: Bytes = self.bob.ask("state_call", rpc_params![method, asked, at]).await;
+		let opaque = Option::<OpaqueKeyOwnershipProof>::decode_all(&mut &answer[..]).unwrap();
+
+		let vote = |byte| {
+			let prevote = finality_grandpa::Prevote::new(Hash::repeat_byte(byte), 1);
+			let message = finality_grandpa::Message::Prevote(prevote.clone());
+			(prevote, pair.sign(&localized_payload(1, set_id, &message)).into())
+		};
+		let (identity, first, second) = (pair.public().into(), vote(1), vote(2));
+		let votes = finality_grandpa::Equivocation { round_number: 1, identity, first, second };
+		let report = pallet_grandpa::Call::<Runtime>::report_equivocation {
+			equivocation_proof: Box::new(EquivocationProof::new(set_id, votes.into())),
+			key_owner_proof: opaque.unwrap().decode().unwrap(),
+		};
+		let events = self.bob.events(self.bob.submit(Bob, report).await).await;
+		let is_slash = |event: &RuntimeEvent| {
+			matches!(event, RuntimeEvent::Sortition(pallet_sortition::Event::Slashed { who, .. })
+				if *who == offender.to_account_id())
+		};
+		assert!(events.iter().any(is_slash), "{events:?}");
 	}
 
 	async fn the_first_epoch_has_left_the_history(&self) {

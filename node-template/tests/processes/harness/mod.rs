@@ -9,7 +9,7 @@ mod transactions;
 pub use chain::Chain;
 pub use node::Node;
 pub use process::{binary, project_file, Process};
-pub use spec::{account, staker, write_raw_spec};
+pub use spec::{account, genesis_patch, staker, write_raw_spec, write_raw_spec_of};
 
 use std::time::{Duration, Instant};
 

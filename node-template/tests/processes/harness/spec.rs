@@ -2,7 +2,7 @@
 
 use super::{binary, Process};
 use pallet_sortition::Parameters;
-use serde_json::json;
+use serde_json::{json, Value};
 use sortition_runtime::{
 	genesis::{self, Staker},
 	Balance, SessionKeys,
@@ -23,14 +23,22 @@ pub fn staker(who: Sr25519Keyring, stake: Balance) -> Staker {
 	Staker { account: who.to_account_id(), keys, stake }
 }
 
-/// Writes a specification into `folder` and returns its path. Alice holds the sudo key.
+/// Alice holds the sudo key.
+pub fn genesis_patch(stakers: Vec<Staker>, parameters: Parameters) -> Value {
+	genesis::patch(stakers, parameters, Sr25519Keyring::Alice.to_account_id())
+}
+
+/// Writes a specification into `folder` and returns its path.
 pub async fn write_raw_spec(
 	folder: &Path,
 	code: &[u8],
 	stakers: Vec<Staker>,
 	parameters: Parameters,
 ) -> String {
-	let patch = genesis::patch(stakers, parameters, Sr25519Keyring::Alice.to_account_id());
+	write_raw_spec_of(folder, code, genesis_patch(stakers, parameters)).await
+}
+
+pub async fn write_raw_spec_of(folder: &Path, code: &[u8], patch: Value) -> String {
 	let spec = json!({
 		"name": "Test",
 		"id": "test",

@@ -1,17 +1,23 @@
 //! Signs and submits transactions.
 
 use super::Chain;
-use codec::Encode;
+use codec::{DecodeAll, Encode};
+use frame_system::EventRecord;
 use jsonrpsee::{core::client::SubscriptionClientT, rpc_params};
 use serde_json::Value;
-use sortition_runtime::{signed_extension, AccountId, Runtime, RuntimeCall, UncheckedExtrinsic};
+use sortition_runtime::{
+	signed_extension, AccountId, Hash, Runtime, RuntimeCall, RuntimeEvent, UncheckedExtrinsic,
+};
 use sp_core::Bytes;
 use sp_keyring::Sr25519Keyring;
-use sp_runtime::generic::{Era, SignedPayload};
+use sp_runtime::{
+	generic::{Era, SignedPayload},
+	DispatchResult,
+};
 
 impl Chain {
-	/// Returns once the call is in a block. The caller checks that it had its effect.
-	pub async fn submit(&self, signer: Sr25519Keyring, call: impl Into<RuntimeCall>) {
+	/// Returns the block that took the call. The caller checks that it had its effect.
+	pub async fn submit(&self, signer: Sr25519Keyring, call: impl Into<RuntimeCall>) -> Hash {
 		let (account, call): (AccountId, RuntimeCall) = (signer.to_account_id(), call.into());
 		let nonce = self.ask("system_accountNextIndex", rpc_params![&account]).await;
 		let extension = signed_extension(nonce, Era::Immortal);
@@ -37,15 +43,28 @@ impl Chain {
 			let status = tokio::time::timeout(super::PATIENCE, statuses.next()).await;
 			let status: Value = status.expect("no block took the call").unwrap().unwrap();
 			assert!(status != "invalid" && status != "dropped", "the call was {status}");
-			if status.get("inBlock").is_some() {
-				return;
+			if let Some(block) = status.get("inBlock") {
+				return serde_json::from_value(block.clone()).unwrap();
 			}
 		}
 	}
 
-	/// Submits `call` as root. Alice holds the sudo key.
-	pub async fn sudo(&self, call: impl Into<RuntimeCall>) {
+	/// Submits `call` as root, and returns what it came to. Alice holds the sudo key.
+	pub async fn sudo(&self, call: impl Into<RuntimeCall>) -> DispatchResult {
 		let sudo = pallet_sudo::Call::<Runtime>::sudo { call: Box::new(call.into()) };
-		self.submit(Sr25519Keyring::Alice, sudo).await;
+		let events = self.events(self.submit(Sr25519Keyring::Alice, sudo).await).await;
+		let outcome = |event| match event {
+			RuntimeEvent::Sudo(pallet_sudo::Event::Sudid { sudo_result }) => Some(sudo_result),
+			_ => None,
+		};
+		events.into_iter().find_map(outcome).unwrap()
+	}
+
+	pub async fn events(&self, at: Hash) -> Vec<RuntimeEvent> {
+		let key =
+			["System", "Events"].map(|name| sp_io::hashing::twox_128(name.as_bytes())).concat();
+		let events: Bytes = self.ask("state_getStorage", rpc_params![Bytes(key), at]).await;
+		let records = Vec::<EventRecord<RuntimeEvent, Hash>>::decode_all(&mut &events[..]).unwrap();
+		records.into_iter().map(|record| record.event).collect()
 	}
 }

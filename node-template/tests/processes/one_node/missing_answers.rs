@@ -31,7 +31,7 @@ async fn a_block_before_the_pallet_and_a_future_epoch_are_told_apart() {
 	let spec = write_raw_spec(folder.path(), &runtime_without_the_api(), stakers, parameters).await;
 	let node = Node::start(&["--dev", "--chain", &spec]).await;
 	let code = WASM_BINARY.unwrap().to_vec();
-	node.sudo(frame_system::Call::<Runtime>::set_code_without_checks { code }).await;
+	node.sudo(frame_system::Call::<Runtime>::set_code_without_checks { code }).await.unwrap();
 	let answers = async || {
 		node.client.request::<Committee, _>("sortition_committee", rpc_params![]).await.is_ok()
 	};

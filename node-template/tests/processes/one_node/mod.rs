@@ -2,5 +2,6 @@
 
 mod algorithms;
 mod clients;
+mod faults;
 mod missing_answers;
 mod run_script;
