@@ -5,10 +5,10 @@ use crate::{
 	crs::Crs,
 	graded::Graded,
 	rec::Rec,
+	rules::check_seats,
 	stitch::Stitch,
 	wrs::{self, Wrs},
 	Algorithm, Error, Guarantee, RandomSource, Rules, Seat, Seed, Share, StakeIndex, Stream,
-	MAX_SEATS,
 };
 use alloc::{boxed::Box, vec::Vec};
 
@@ -27,18 +27,6 @@ enum Sampler<'a, Index> {
 	Wrs(Box<Wrs<'a, Index>>),
 	Rec(Rec<'a, Index>),
 	Graded(Box<Graded<'a, Index>>),
-}
-
-pub(crate) fn check_seats(index: &impl StakeIndex, seats: u32) -> Result<(), Error> {
-	if index.is_empty() {
-		Err(Error::NoCandidates)
-	} else if !(1..=MAX_SEATS).contains(&seats) {
-		Err(Error::SeatsOutOfRange)
-	} else if seats > index.len() {
-		Err(Error::MoreSeatsThanCandidates { candidates: index.len() })
-	} else {
-		Ok(())
-	}
 }
 
 impl<'a, Index: StakeIndex> Lottery<'a, Index> {

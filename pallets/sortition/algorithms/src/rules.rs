@@ -1,10 +1,23 @@
 //! What a chain or a user chooses about a draw.
 
-use crate::{arithmetic::Checked, share::parse_decimal, Error};
+use crate::{arithmetic::Checked, share::parse_decimal, Error, StakeIndex};
 use core::{fmt, str::FromStr};
 
 /// The most seats in a committee. It keeps the rounding of weights far below any real vote.
 pub const MAX_SEATS: u32 = 1_000_000;
+
+/// What every algorithm asks of its input.
+pub(crate) fn check_seats(index: &impl StakeIndex, seats: u32) -> Result<(), Error> {
+	if index.is_empty() {
+		Err(Error::NoCandidates)
+	} else if !(1..=MAX_SEATS).contains(&seats) {
+		Err(Error::SeatsOutOfRange)
+	} else if seats > index.len() {
+		Err(Error::MoreSeatsThanCandidates { candidates: index.len() })
+	} else {
+		Ok(())
+	}
+}
 
 /// A way to draw a committee. All five are fair; they differ in what they guarantee.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

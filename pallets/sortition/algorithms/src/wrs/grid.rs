@@ -8,7 +8,7 @@
 use super::MAX_SEATS;
 use crate::{
 	arithmetic::{narrow, u256, Checked},
-	lottery::check_seats,
+	rules::check_seats,
 	Error, Share, StakeIndex, U256,
 };
 use alloc::vec::Vec;
