@@ -59,7 +59,7 @@ pub enum Error {
 	#[error("the spread is a number from 1 to 100 with at most two decimals, such as 2 or 1.5")]
 	InvalidSpread,
 	/// No algorithm has this name.
-	#[error("unknown algorithm: choose stitch, crs, wrs, rec or graded")]
+	#[error("unknown algorithm: choose stitch, crs, wrs, rec, graded or plateau")]
 	UnknownAlgorithm,
 	/// The stream gave 128 unusable values in a row, which ChaCha20 does with a chance of 2^-128.
 	#[error("the random stream gave no usable value in 128 tries: it is not random")]

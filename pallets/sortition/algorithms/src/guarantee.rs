@@ -9,6 +9,7 @@ use crate::{
 	Error, Seat, Share, StakeIndex, TOTAL_WEIGHT,
 };
 use alloc::vec::Vec;
+use core::cmp::Ordering;
 
 /// Bounds that hold for every seed. Each is rounded to the safe side, and is true of the integer
 /// weights that are handed out.
@@ -75,6 +76,13 @@ impl Offer {
 		// Rounding up adds less than 1, which can make a slightly larger stake the better deal.
 		Ok(Self { stake, weight: weight.plus(1)?, max_weight })
 	}
+
+	/// Orders offers by stake for each unit of weight.
+	pub fn by_price(&self, other: &Self) -> Ordering {
+		// 128 bits by 64 cannot wrap.
+		let cross = |a: &Self, b: &Self| u256(a.stake).wrapping_mul(u256(b.weight));
+		cross(self, other).cmp(&cross(other, self))
+	}
 }
 
 impl Guarantee {
@@ -105,9 +113,7 @@ impl Guarantee {
 	}
 
 	pub(crate) fn from_offers(mut offers: Vec<Offer>, total_stake: u128) -> Result<Self, Error> {
-		// 128 bits by 64 cannot wrap.
-		let cross = |a: &Offer, b: &Offer| u256(a.stake).wrapping_mul(u256(b.weight));
-		offers.sort_by(|a, b| cross(a, b).cmp(&cross(b, a)));
+		offers.sort_by(Offer::by_price);
 		let cheapest = offers.first().ok_or(Error::NoCandidates)?;
 		let top_weight = offers.iter().fold(0, |top, offer| offer.max_weight.max(top));
 

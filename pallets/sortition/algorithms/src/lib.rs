@@ -5,16 +5,22 @@
 //! lottery's [`Guarantee`] bounds what any seed can hand to an adversary.
 //!
 //! ```
-//! use sortition_algorithms::{Algorithm, Lottery, Rules, SliceIndex, TOTAL_WEIGHT};
+//! use sortition_algorithms::{Algorithm, Lottery, Rules, Share, SliceIndex, TOTAL_WEIGHT};
 //!
 //! let index = SliceIndex::new(vec![("ann", 50), ("bo", 30), ("cy", 15), ("di", 5)])?;
 //! let lottery = Lottery::new(&index, &Rules::new(Algorithm::Graded, 2))?;
 //!
 //! let committee = lottery.draw(&[7; 32])?;
 //! assert_eq!(committee.iter().map(|seat| seat.weight).sum::<u64>(), TOTAL_WEIGHT);
-//! println!("the top seat is about {}", lottery.guarantee()?.top_seat);
+//!
+//! let top_seat = lottery.guarantee()?.top_seat;
+//! for seat in committee {
+//!     assert!(Share::floor(seat.weight.into(), TOTAL_WEIGHT.into())? <= top_seat);
+//! }
 //! # Ok::<(), sortition_algorithms::Error>(())
 //! ```
+//!
+//! [`Algorithm`] lists the ways to draw, and [`capture_limit`] says how well any fair one can do.
 //!
 //! The crate is `no_std`, uses no floats and does not panic. The same stakes and seed give the
 //! same committee in every release.
@@ -42,7 +48,9 @@ mod error;
 mod graded;
 mod guarantee;
 mod index;
+mod limit;
 mod lottery;
+mod plateau;
 mod random;
 mod rec;
 mod rules;
@@ -57,7 +65,9 @@ pub use dropping::Remainder;
 pub use error::Error;
 pub use guarantee::{Capture, Guarantee};
 pub use index::{AtLeast, Located, SliceIndex, StakeIndex};
+pub use limit::capture_limit;
 pub use lottery::Lottery;
+pub use plateau::max_plateau_look_ups;
 pub use random::{RandomSource, Stream};
 pub use rules::{Algorithm, Rules, Spread, MAX_SEATS};
 pub use seats::{seats_by_stake, Seat, TOTAL_WEIGHT};

@@ -1,9 +1,10 @@
-//! One entry point for all five algorithms.
+//! One entry point for every algorithm.
 
 use crate::{
 	arithmetic::Checked,
 	crs::Crs,
 	graded::Graded,
+	plateau,
 	rec::Rec,
 	rules::check_seats,
 	stitch::Stitch,
@@ -26,6 +27,7 @@ enum Sampler<'a, Index> {
 	Crs(Crs<'a, Index>),
 	Wrs(Box<Wrs<'a, Index>>),
 	Rec(Rec<'a, Index>),
+	/// Also Plateau, once its edge is chosen.
 	Graded(Box<Graded<'a, Index>>),
 }
 
@@ -47,6 +49,9 @@ impl<'a, Index: StakeIndex> Lottery<'a, Index> {
 			Algorithm::Rec => Sampler::Rec(Rec::new(index, seats)?),
 			Algorithm::Graded => {
 				Sampler::Graded(Box::new(Graded::new(index, seats, rules.spread)?))
+			}
+			Algorithm::Plateau => {
+				Sampler::Graded(Box::new(plateau::sampler(index, seats, rules.spread)?))
 			}
 		};
 		Ok(Self { index, seats, sampler })
@@ -94,11 +99,21 @@ impl<'a, Index: StakeIndex> Lottery<'a, Index> {
 		}
 	}
 
+	/// Plateau's edge: the rank below which a chance is in proportion to stake.
+	///
+	/// It is 0 if Plateau found no edge that does better than Graded, and for other algorithms.
+	pub fn edge(&self) -> u32 {
+		match &self.sampler {
+			Sampler::Graded(graded) => graded.tail_len(),
+			Sampler::Stitch(_) | Sampler::Crs(_) | Sampler::Wrs(_) | Sampler::Rec(_) => 0,
+		}
+	}
+
 	/// The probability that the candidate at `rank` gets a seat.
 	///
 	/// It is exact for Stitch, CRS and REC, but for rounding down. For Graded it is the clamped
-	/// chance π, and the true probability lies within π · spread / seats of it. WRS has no closed
-	/// form and gives `None`.
+	/// chance π, and the true probability lies within π · spread / seats of it. For Plateau it lies
+	/// within twice that. WRS has no closed form and gives `None`.
 	pub fn chance(&self, rank: u32) -> Result<Option<Share>, Error> {
 		let candidate = self.index.at_rank(rank)?;
 		match &self.sampler {

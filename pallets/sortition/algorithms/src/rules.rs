@@ -1,7 +1,7 @@
 //! What a chain or a user chooses about a draw.
 
 use crate::{arithmetic::Checked, share::parse_decimal, Error, StakeIndex};
-use core::{fmt, str::FromStr};
+use core::{fmt, ops::RangeInclusive, str::FromStr};
 
 /// The most seats in a committee. It keeps the rounding of weights far below any real vote.
 pub const MAX_SEATS: u32 = 1_000_000;
@@ -19,7 +19,9 @@ pub(crate) fn check_seats(index: &impl StakeIndex, seats: u32) -> Result<(), Err
 	}
 }
 
-/// A way to draw a committee. All five are fair; they differ in what they guarantee.
+/// A way to draw a committee. All are fair; they differ in what they guarantee.
+///
+/// Chains store these values, so a new variant goes last.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(
 	feature = "scale",
@@ -49,11 +51,15 @@ pub enum Algorithm {
 	/// Chances clamped between a floor and a cap, with votes to match. It takes any stakes.
 	#[default]
 	Graded,
+	/// Graded with no floor under the smallest stakes: costlier to capture, with a low λ. It takes
+	/// any stakes.
+	Plateau,
 }
 
 impl Algorithm {
 	/// Every algorithm.
-	pub const ALL: &'static [Self] = &[Self::Stitch, Self::Crs, Self::Wrs, Self::Rec, Self::Graded];
+	pub const ALL: &'static [Self] =
+		&[Self::Stitch, Self::Crs, Self::Wrs, Self::Rec, Self::Graded, Self::Plateau];
 
 	/// The name used in flags and JSON.
 	pub const fn name(self) -> &'static str {
@@ -63,6 +69,7 @@ impl Algorithm {
 			Self::Wrs => "wrs",
 			Self::Rec => "rec",
 			Self::Graded => "graded",
+			Self::Plateau => "plateau",
 		}
 	}
 }
@@ -82,9 +89,10 @@ impl FromStr for Algorithm {
 	}
 }
 
-/// Graded's trade between a small top seat (1) and a high λ (more), in hundredths.
+/// The trade between a small top seat (1) and a high floor (more), in hundredths. The floor sets
+/// Graded's λ and Plateau's capture stake.
 ///
-/// A decoded value may be out of range: [`Spread::is_valid`] tells, and Graded refuses it.
+/// A decoded value may be out of range: [`Spread::is_valid`] tells, and a lottery refuses it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(
 	feature = "scale",
@@ -100,6 +108,13 @@ impl FromStr for Algorithm {
 pub struct Spread(u16);
 
 impl Spread {
+	const HUNDREDTHS: RangeInclusive<u16> = 100..=10_000;
+
+	/// Every valid spread, in ascending order.
+	pub fn all() -> impl Iterator<Item = Self> {
+		Self::HUNDREDTHS.map(Self)
+	}
+
 	/// A spread of `hundredths / 100`, from 1 to 100.
 	pub fn from_hundredths(hundredths: u16) -> Result<Self, Error> {
 		Some(Self(hundredths)).filter(|spread| spread.is_valid()).ok_or(Error::InvalidSpread)
@@ -112,7 +127,7 @@ impl Spread {
 
 	/// Whether the spread lies between 1 and 100.
 	pub fn is_valid(self) -> bool {
-		(100..=10_000).contains(&self.0)
+		Self::HUNDREDTHS.contains(&self.0)
 	}
 
 	/// Numerator and denominator in lowest terms.
@@ -158,7 +173,7 @@ pub struct Rules {
 	pub algorithm: Algorithm,
 	/// How many members are picked.
 	pub seats: u32,
-	/// Graded's spread. WRS also uses it, in the rare case that it falls back.
+	/// The spread of Graded and Plateau. WRS also uses it, in the rare case that it falls back.
 	pub spread: Spread,
 	/// Whether Stitch shuffles the candidates. Without it, some always sit together.
 	pub shuffle: bool,

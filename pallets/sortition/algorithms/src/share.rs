@@ -51,6 +51,13 @@ impl Share {
 		narrow(part.times(u512(Self::ONE.0))?.over(whole)?).map(Self)
 	}
 
+	pub(crate) fn ceil_wide(part: U512, whole: U512) -> Result<Self, Error> {
+		if part > whole {
+			return Err(Error::Arithmetic);
+		}
+		narrow(part.times(u512(Self::ONE.0))?.over_ceil(whole)?).map(Self)
+	}
+
 	/// Rounded down to the digits that are displayed, so that a limit can be typed back in.
 	pub(crate) fn floor_to_display(self) -> Result<Self, Error> {
 		let step = 10_u128.pow(self.hidden_digits()?);

@@ -1,30 +1,42 @@
-//! Graded's cap and floor, and the line on which the candidates' chances lie end to end.
+//! The floor, and the line on which the candidates' chances lie end to end.
 //!
 //! The cap C and the floor t are fractions. Lengths on the line are scaled by their common
 //! denominator, so that a chance is exactly a length over [`Layout::row`]. With 128-bit stakes,
 //! 32-bit ranks and at most 2^20 seats, positions stay under 2^194 and heights under 2^330.
 
+use super::Cap;
 use crate::{
 	arithmetic::{first_where, narrow, u256, u512, widen, Checked, U512},
-	Error, Located, Spread, StakeIndex, U256,
+	Error, Located, StakeIndex, U256,
 };
 
-/// Ranks fall into three runs: dust below the floor, the middle, and whales at or above the cap.
+/// Ranks fall into four runs, any of which may be empty.
+///
+/// | Run | Chance | Height |
+/// |---|---|---|
+/// | The tail, below the edge | s / C | C |
+/// | The raised, from the edge up to the floor | t / C | s · C / t |
+/// | The middle | s / C | C |
+/// | Whales | 1 | s |
 #[derive(Debug)]
 pub(super) struct Layout<'a, Index> {
 	pub index: &'a Index,
 	/// The length of a row, which is also that of a whale.
 	pub row: U256,
 	pub first_whale: u32,
-	dust_count: u32,
-	dust_stake: u128,
-	dust_length: U256,
-	/// The length of one unit of stake in the middle.
+	/// The first candidate after the tail, if there is a tail.
+	pub edge: Option<Located>,
+	first_raised: u32,
+	first_middle: u32,
+	stake_below_middle: u128,
+	raised_length: U256,
+	/// The length of one unit of stake in the tail and in the middle.
 	unit_length: U256,
+	raised_start: U256,
 	middle_start: U256,
 	whales_start: U256,
-	dust_height_per_stake: U512,
-	middle_height: U512,
+	raised_height_per_stake: U512,
+	cap_height: U512,
 	whale_height_per_stake: U512,
 }
 
@@ -36,68 +48,40 @@ pub(super) struct Span {
 	pub end: U256,
 }
 
-/// The cap, as `numerator / denominator` units of stake.
-struct Cap {
-	numerator: U256,
-	denominator: U256,
-}
-
-impl Cap {
-	/// `spread` times the cap C₀ at which the chances min(1, s / C₀) sum to `seats`.
-	fn new(index: &impl StakeIndex, seats: u32, spread: Spread) -> Result<Self, Error> {
-		let largest_after = |certain: u32| index.at_rank(index.len().minus(certain)?.minus(1)?);
-		let stake_through = |candidate: Located| candidate.below.plus(candidate.stake);
-		let certain = first_where(seats, |certain| {
-			let largest = largest_after(certain)?;
-			let filled = u256(largest.stake).times(u256(seats.minus(certain)?))?;
-			Ok(filled <= u256(stake_through(largest)?))
-		})?;
-		let (numerator, denominator) = spread.fraction()?;
-		Ok(Self {
-			numerator: u256(stake_through(largest_after(certain)?)?).times(u256(numerator))?,
-			denominator: u256(seats.minus(certain)?).times(u256(denominator))?,
-		})
-	}
-}
-
 impl<'a, Index: StakeIndex> Layout<'a, Index> {
-	pub fn new(index: &'a Index, seats: u32, spread: Spread) -> Result<Self, Error> {
-		let cap = Cap::new(index, seats, spread)?;
-		let first_whale = match u128::try_from(cap.numerator.over_ceil(cap.denominator)?) {
-			Ok(whale_stake) => index.first_at_least(whale_stake)?,
-			Err(_) => index.len(),
-		};
-		// Chances sum to `seats` and a whale's is 1, so whales never outnumber the rows.
-		let shared_rows = seats.minus(index.len().minus(first_whale)?)?;
-		let shared_length = cap.numerator.times(u256(shared_rows))?;
-		let shared_stake = index.sum_below(first_whale)?;
-
-		// A candidate is dust if a floor at its own stake would leave the rows short.
-		let dust_count = first_where(first_whale, |rank| {
-			let Located { stake, below, .. } = index.at_rank(rank)?;
-			let raised = u256(stake).times(u256(rank))?.plus(u256(shared_stake.minus(below)?))?;
-			Ok(raised.times(cap.denominator)? >= shared_length)
+	/// The floor lies under the candidates from `edge` up, or under all of them.
+	pub fn new(index: &'a Index, cap: &Cap, edge: Option<Located>) -> Result<Self, Error> {
+		let (first_raised, tail_stake) = edge.map_or((0, 0), |edge| (edge.rank, edge.below));
+		// A candidate is raised if a floor at its own stake would leave the rows short.
+		let raised_count = first_where(cap.first_whale.minus(first_raised)?, |count| {
+			let Located { stake, below, .. } = index.at_rank(first_raised.plus(count)?)?;
+			let lift = u256(stake).times(u256(count))?.minus(u256(below.minus(tail_stake)?))?;
+			Ok(lift.times(cap.denominator)? >= cap.slack)
 		})?;
-		let dust_stake = index.sum_below(dust_count)?;
-		let middle_length = u256(shared_stake.minus(dust_stake)?).times(cap.denominator)?;
-		let dust_length = shared_length.minus(middle_length)?;
+		let first_middle = first_raised.plus(raised_count)?;
+		let stake_below_middle = index.sum_below(first_middle)?;
+		let raised_length = cap.length_with_slack(stake_below_middle.minus(tail_stake)?)?;
 
-		// Without dust there is no floor, and neither of its terms enters the common denominator.
-		let scale = u256(dust_count.max(1));
-		let height_scale = widen(dust_length.max(U256::ONE));
-		let row = cap.numerator.times(scale)?;
+		// If nobody is raised, neither term of the floor enters the common denominator.
+		let scale = u256(raised_count.max(1));
+		let height_scale = widen(raised_length.max(U256::ONE));
+		let (row, unit_length) = (cap.numerator.times(scale)?, cap.denominator.times(scale)?);
+		let raised_start = unit_length.times(u256(tail_stake))?;
 		Ok(Self {
 			index,
 			row,
-			first_whale,
-			dust_count,
-			dust_stake,
-			dust_length,
-			unit_length: cap.denominator.times(scale)?,
-			middle_start: dust_length.times(u256(dust_count))?,
-			whales_start: row.times(u256(shared_rows))?,
-			dust_height_per_stake: widen(row).times(widen(cap.denominator))?,
-			middle_height: widen(cap.numerator).times(height_scale)?,
+			first_whale: cap.first_whale,
+			edge,
+			first_raised,
+			first_middle,
+			stake_below_middle,
+			raised_length,
+			unit_length,
+			raised_start,
+			middle_start: raised_start.plus(raised_length.times(u256(raised_count))?)?,
+			whales_start: row.times(u256(cap.shared_rows))?,
+			raised_height_per_stake: widen(row).times(widen(cap.denominator))?,
+			cap_height: widen(cap.numerator).times(height_scale)?,
 			whale_height_per_stake: widen(cap.denominator).times(height_scale)?,
 		})
 	}
@@ -105,11 +89,14 @@ impl<'a, Index: StakeIndex> Layout<'a, Index> {
 	/// The candidate that covers `position`.
 	#[inline]
 	pub fn candidate_at(&self, position: U256) -> Result<Located, Error> {
-		if position < self.middle_start {
-			self.index.at_rank(narrow(position.over(self.dust_length)?)?)
+		if position < self.raised_start {
+			self.index.at_ticket(narrow(position.over(self.unit_length)?)?)
+		} else if position < self.middle_start {
+			let raised = narrow(position.minus(self.raised_start)?.over(self.raised_length)?)?;
+			self.index.at_rank(self.first_raised.plus(raised)?)
 		} else if position < self.whales_start {
 			let ticket = narrow(position.minus(self.middle_start)?.over(self.unit_length)?)?;
-			self.index.at_ticket(self.dust_stake.plus(ticket)?)
+			self.index.at_ticket(self.stake_below_middle.plus(ticket)?)
 		} else {
 			let whale = narrow(position.minus(self.whales_start)?.over(self.row)?)?;
 			self.index.at_rank(self.first_whale.plus(whale)?)
@@ -118,11 +105,16 @@ impl<'a, Index: StakeIndex> Layout<'a, Index> {
 
 	#[inline]
 	pub fn span(&self, candidate: Located) -> Result<Span, Error> {
-		let (start, length) = if candidate.rank < self.dust_count {
-			(self.dust_length.times(u256(candidate.rank))?, self.dust_length)
+		let length_of = |stake: u128| self.unit_length.times(u256(stake));
+		let (start, length) = if candidate.rank < self.first_raised {
+			(length_of(candidate.below)?, length_of(candidate.stake)?)
+		} else if candidate.rank < self.first_middle {
+			let offset =
+				self.raised_length.times(u256(candidate.rank.minus(self.first_raised)?))?;
+			(self.raised_start.plus(offset)?, self.raised_length)
 		} else if candidate.rank < self.first_whale {
-			let offset = self.unit_length.times(u256(candidate.below.minus(self.dust_stake)?))?;
-			(self.middle_start.plus(offset)?, self.unit_length.times(u256(candidate.stake))?)
+			let offset = length_of(candidate.below.minus(self.stake_below_middle)?)?;
+			(self.middle_start.plus(offset)?, length_of(candidate.stake)?)
 		} else {
 			let offset = self.row.times(u256(candidate.rank.minus(self.first_whale)?))?;
 			(self.whales_start.plus(offset)?, self.row)
@@ -130,13 +122,13 @@ impl<'a, Index: StakeIndex> Layout<'a, Index> {
 		Ok(Span { candidate, start, end: start.plus(length)? })
 	}
 
-	/// Stake over chance, times a constant that makes it whole. It never falls as rank rises.
+	/// Stake over chance, times a constant that makes it whole. It falls only at the edge.
 	#[inline]
 	pub fn height(&self, candidate: Located) -> Result<U512, Error> {
-		if candidate.rank < self.dust_count {
-			self.dust_height_per_stake.times(u512(candidate.stake))
+		if (self.first_raised..self.first_middle).contains(&candidate.rank) {
+			self.raised_height_per_stake.times(u512(candidate.stake))
 		} else if candidate.rank < self.first_whale {
-			Ok(self.middle_height)
+			Ok(self.cap_height)
 		} else {
 			self.whale_height_per_stake.times(u512(candidate.stake))
 		}

@@ -8,15 +8,20 @@
 //! rows are filled given that it sits: a committee then has its plain probability times the sum of
 //! its members' share over chance, which is T / S. Deville's rule reads the same in both
 //! directions, so the rows are filled outwards from the anchor's.
+//!
+//! Nothing here depends on how the chances were chosen, so Plateau draws with this code too.
 
+mod cap;
 mod layout;
+mod worst_case;
+
+pub(crate) use cap::Cap;
 
 use crate::{
-	arithmetic::{narrow, widen, Checked, U512},
-	guarantee::Offer,
+	arithmetic::{narrow, widen, Checked},
 	random::below,
-	seats::{round_weights, weight_ceiling, Pick},
-	Error, Guarantee, Located, RandomSource, Seat, Share, Spread, StakeIndex, U256,
+	seats::{round_weights, Pick},
+	Error, Located, RandomSource, Seat, Share, Spread, StakeIndex, U256,
 };
 use alloc::vec::Vec;
 use layout::{Layout, Span};
@@ -58,10 +63,15 @@ impl Row {
 
 impl<'a, Index: StakeIndex> Graded<'a, Index> {
 	pub fn new(index: &'a Index, seats: u32, spread: Spread) -> Result<Self, Error> {
-		let layout = Layout::new(index, seats, spread)?;
-		let mut rows = Vec::with_capacity(seats as usize);
+		Self::with_edge(index, &Cap::new(index, seats, spread)?, None)
+	}
+
+	/// With no floor below `edge`, which must leave enough candidates to fill the rows.
+	pub fn with_edge(index: &'a Index, cap: &Cap, edge: Option<Located>) -> Result<Self, Error> {
+		let layout = Layout::new(index, cap, edge)?;
+		let mut rows = Vec::with_capacity(cap.seats as usize);
 		let mut start = U256::ZERO;
-		for _ in 0..seats {
+		for _ in 0..cap.seats {
 			rows.push(Row { start, first: layout.span(layout.candidate_at(start)?)? });
 			start = start.plus(layout.row)?;
 		}
@@ -139,36 +149,9 @@ impl<'a, Index: StakeIndex> Graded<'a, Index> {
 		Ok(Pick::new(member, self.layout.height(member)?))
 	}
 
-	/// A vote is largest when every other row picks its lowest candidate. Within a row, stake per
-	/// vote is then least for the first candidate, and the vote greatest for the last.
-	pub fn guarantee(&self) -> Result<Guarantee, Error> {
-		let lowest = |row: &Row| self.layout.height(row.first.candidate);
-		let least_total =
-			self.rows.iter().try_fold(U512::ZERO, |sum, row| sum.plus(lowest(row)?))?;
-		let mut offers = Vec::with_capacity(self.rows.len());
-		for (position, row) in self.rows.iter().enumerate() {
-			let low = lowest(row)?;
-			let high =
-				self.layout.height(self.upper_bound(row, self.rows.get(position.plus(1)?))?)?;
-			let (stake, weight) = (row.first.candidate.stake, weight_ceiling(low, least_total)?);
-			offers.push(if high == low {
-				Offer::fixed(stake, weight)
-			} else {
-				let most = weight_ceiling(high, least_total.minus(low)?.plus(high)?)?;
-				Offer::rising(stake, weight, most)?
-			});
-		}
-		Guarantee::from_offers(offers, self.layout.index.total())
-	}
-
-	/// A candidate at least as high as any in `row`, found without reading further pages.
-	fn upper_bound(&self, row: &Row, next: Option<&Row>) -> Result<Located, Error> {
-		let first_whale = self.layout.first_whale;
-		match next {
-			_ if row.first.end.minus(row.start)? == self.layout.row => Ok(row.first.candidate),
-			Some(next) if next.first.candidate.rank < first_whale => Ok(next.first.candidate),
-			_ => self.layout.index.at_rank(first_whale.minus(1)?),
-		}
+	/// How many candidates lie below the edge.
+	pub fn tail_len(&self) -> u32 {
+		self.layout.edge.map_or(0, |edge| edge.rank)
 	}
 
 	/// The clamped chance π, before committees are favoured by their height.

@@ -11,7 +11,7 @@ use sortition_algorithms::{
 fn stakes_past_64_bits_keep_their_ratio_and_dust_keeps_a_vote() {
 	let index = index_of(&[1 << 64, 1 << 65, 1]);
 	let everyone: Vec<_> = (0..3).map(|rank| index.at_rank(rank).unwrap()).collect();
-	let drawn = [Algorithm::Wrs, Algorithm::Rec, Algorithm::Graded]
+	let drawn = [Algorithm::Wrs, Algorithm::Rec, Algorithm::Graded, Algorithm::Plateau]
 		.map(|algorithm| Lottery::new(&index, &Rules::new(algorithm, 3))?.draw(&[0; 32]));
 	for seats in drawn.into_iter().chain([seats_by_stake(&everyone)]) {
 		let weights: Vec<u64> = seats.unwrap().iter().map(|seat| seat.weight).collect();

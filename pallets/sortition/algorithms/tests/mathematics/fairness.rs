@@ -2,7 +2,7 @@
 
 use crate::{
 	audit::{self, Fault},
-	exact, fraction, graded, index_of,
+	exact, fraction, graded, index_of, limit,
 	plain::{self, Clamp},
 	seeded_runner, share, unshuffled_stitch,
 	walk::{mix, walk, Outcomes, Pace},
@@ -16,7 +16,7 @@ use sortition_algorithms::{
 };
 
 /// Every ascending list of up to `longest` of these stakes, with every number of seats.
-fn small_inputs(values: &[u128], longest: usize) -> Vec<(Vec<u128>, u32)> {
+pub fn small_inputs(values: &[u128], longest: usize) -> Vec<(Vec<u128>, u32)> {
 	let mut lists: Vec<Vec<u128>> = vec![Vec::new()];
 	let mut inputs = Vec::new();
 	for len in 1..=longest {
@@ -33,7 +33,7 @@ fn small_inputs(values: &[u128], longest: usize) -> Vec<(Vec<u128>, u32)> {
 }
 
 /// Audits every outcome, and returns whether `rules` serve `stakes` at all.
-fn prove(stakes: &[u128], rules: &Rules, pace: Pace) -> bool {
+pub fn prove(stakes: &[u128], rules: &Rules, pace: Pace) -> bool {
 	let index = index_of(stakes);
 	let lottery = match Lottery::new(&index, rules) {
 		Err(Error::StakeTooLargeForStitch { .. } | Error::StakeTooSmallForCrs { .. }) => {
@@ -42,18 +42,22 @@ fn prove(stakes: &[u128], rules: &Rules, pace: Pace) -> bool {
 		lottery => lottery.unwrap(),
 	};
 	let outcomes = walk(pace, &[], |source| lottery.draw_from(source));
-	let verdict = audit_exactly(stakes, rules, &outcomes, &lottery.guarantee().unwrap());
+	let (guarantee, heights) =
+		(lottery.guarantee().unwrap(), plain::heights(stakes, rules, lottery.edge()));
+	let verdict =
+		audit::outcomes(stakes, rules.seats, &outcomes, &guarantee, &heights, &Fraction::zero());
 	assert_eq!(verdict, Ok(()), "{stakes:?} {rules:?}");
+	limit::assert_holds(stakes, rules, &outcomes);
 
 	for rank in 0..stakes.len() as u32 {
 		let seated = outcomes.iter().filter(|(members, _)| members.iter().any(|(r, _)| *r == rank));
 		let probability: Fraction = seated.map(|(_, probability)| probability).sum();
 		let chance = exact(lottery.chance(rank).unwrap().unwrap());
 		let last_place = fraction(1, Share::ONE.parts());
+		let cap = fraction(rules.spread.hundredths(), 100 * rules.seats);
 		let allowed = match rules.algorithm {
-			Algorithm::Graded => {
-				(&chance + &last_place) * fraction(rules.spread.hundredths(), 100 * rules.seats)
-			}
+			Algorithm::Graded => (&chance + &last_place) * cap,
+			Algorithm::Plateau => (&chance + &last_place) * cap * fraction(2, 1),
 			_ => Fraction::zero(),
 		};
 		assert!((probability - chance).abs() < allowed + last_place, "{stakes:?} {rules:?}");
@@ -67,7 +71,7 @@ fn audit_exactly(
 	outcomes: &Outcomes,
 	guarantee: &Guarantee,
 ) -> Result<(), Fault> {
-	let heights = plain::heights(stakes, rules);
+	let heights = plain::heights(stakes, rules, 0);
 	audit::outcomes(stakes, rules.seats, outcomes, guarantee, &heights, &Fraction::zero())
 }
 
@@ -173,7 +177,7 @@ fn wrs_is_fair_to_62_bits() {
 			let lottery = Lottery::wrs_with_table(&index, &rules, &table).unwrap();
 			let (accepted, acceptance) = accepted_tries(&lottery);
 			let (own, heights) =
-				(table.guarantee(&index).unwrap(), plain::heights(&stakes, &rules));
+				(table.guarantee(&index).unwrap(), plain::heights(&stakes, &rules, 0));
 			let verdict = audit::outcomes(&stakes, seats, &accepted, &own, &heights, &wrs_slack());
 			assert_eq!(verdict, Ok(()), "{stakes:?} {rules:?}");
 

@@ -3,9 +3,12 @@
 mod audit;
 mod extremes;
 mod fairness;
+mod limit;
+mod look_ups;
 mod messages;
 mod paper;
 mod plain;
+mod plateau;
 mod properties;
 mod vectors;
 mod walk;
@@ -37,6 +40,18 @@ fn graded(seats: u32, spread: &str) -> Rules {
 	let mut rules = Rules::new(Algorithm::Graded, seats);
 	rules.spread = spread.parse().expect("the text is a spread");
 	rules
+}
+
+fn plateau(seats: u32, spread: &str) -> Rules {
+	let mut rules = graded(seats, spread);
+	rules.algorithm = Algorithm::Plateau;
+	rules
+}
+
+/// Stakes of 10^15 / rank^exponent, rounded and at least 1, in ascending order.
+fn zipf(candidates: u32, exponent: f64) -> Vec<u128> {
+	let stake = |rank: u32| (1e15 / f64::from(rank).powf(exponent)).round().max(1.0) as u128;
+	(1..=candidates).rev().map(stake).collect()
 }
 
 fn wrs(seats: u32, alpha: Option<Share>) -> Rules {

@@ -1,23 +1,20 @@
 //! The checkable results of the paper (arXiv 2409.10727), for 1,000 candidates with Zipf stakes.
 
 use crate::index_of;
-use sortition_algorithms::{wrs::Table, Algorithm, Lottery, Rules, Share};
+use sortition_algorithms::{wrs::Table, Algorithm, Lottery, Rules, Share, Spread};
 
 const CANDIDATES: u32 = 1_000;
 
-fn scaled_zipf(largest: f64, exponent: f64) -> Vec<u128> {
-	let stake = |rank: u32| (largest / f64::from(rank).powf(exponent)).round() as u128;
-	(1..=CANDIDATES).rev().map(stake).collect()
-}
-
 /// Fine enough to stand for the paper's real weights.
 fn zipf(tenths: u32) -> Vec<u128> {
-	scaled_zipf(1e15, f64::from(tenths) / 10.0)
+	crate::zipf(CANDIDATES, f64::from(tenths) / 10.0)
 }
 
 /// The coarse stakes that the paper gives to WRS, whose smallest is 1.
 pub fn integer_zipf(exponent: f64) -> Vec<u128> {
-	scaled_zipf(f64::from(CANDIDATES).powf(exponent), exponent)
+	let largest = f64::from(CANDIDATES).powf(exponent);
+	let stake = |rank: u32| (largest / f64::from(rank).powf(exponent)).round() as u128;
+	(1..=CANDIDATES).rev().map(stake).collect()
 }
 
 /// The exponents from 0 to 2, in tenths, whose stakes have a property.
@@ -106,4 +103,20 @@ fn the_documented_lambdas_hold() {
 			.map(|lambda| lambda.map_or("none".into(), |lambda| lambda.to_string()));
 		assert_eq!(shown, expected);
 	}
+}
+
+#[test]
+fn at_its_best_spread_graded_has_the_documented_lambdas_and_wrs_has_none_higher() {
+	let shown = [0, 1, 5, 15, 20].map(|tenths| {
+		let index = index_of(&zipf(tenths));
+		let at_spread = |spread: Spread| {
+			let mut rules = Rules::new(Algorithm::Graded, 20);
+			rules.spread = spread;
+			Lottery::new(&index, &rules).unwrap().guarantee().unwrap().lambda
+		};
+		let best = Spread::all().map(at_spread).max().unwrap();
+		assert!(Some(best) >= lambda(&zipf(tenths), Algorithm::Wrs, 20));
+		best.to_string()
+	});
+	assert_eq!(shown, ["2.00%", "1.98%", "1.85%", "1.66%", "1.74%"]);
 }

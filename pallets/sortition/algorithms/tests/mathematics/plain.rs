@@ -3,11 +3,12 @@
 
 use crate::{exact, fraction, Fraction};
 use num_bigint::BigInt;
-use num_traits::One;
+use num_traits::{One, Signed};
 use sortition_algorithms::{Algorithm, Rules, Share};
 
-/// For each candidate, what its vote is in proportion to. WRS needs its α to be set.
-pub fn heights(stakes: &[u128], rules: &Rules) -> Vec<Fraction> {
+/// For each candidate, what its vote is in proportion to. WRS needs its α to be set, and only
+/// Plateau has an edge.
+pub fn heights(stakes: &[u128], rules: &Rules, edge: u32) -> Vec<Fraction> {
 	let seats = rules.seats as usize;
 	let stake_over = |divisors: Vec<Fraction>| {
 		stakes.iter().zip(divisors).map(|(stake, divisor)| fraction(*stake, 1) / divisor).collect()
@@ -24,6 +25,10 @@ pub fn heights(stakes: &[u128], rules: &Rules) -> Vec<Fraction> {
 			heights
 		}
 		Algorithm::Graded => stake_over(Clamp::new(stakes, rules).chances(stakes)),
+		Algorithm::Plateau => {
+			let clamp = Clamp::new(stakes, rules).with_edge(stakes, rules, edge as usize);
+			stake_over(clamp.expect("the edge leaves enough candidates").chances(stakes))
+		}
 		Algorithm::Wrs => {
 			let accepted = accepted_committees(stakes, seats, rules.alpha.expect("α is set"));
 			let counts = memberships(stakes.len(), &accepted);
@@ -33,36 +38,73 @@ pub fn heights(stakes: &[u128], rules: &Rules) -> Vec<Fraction> {
 	}
 }
 
-/// Graded's floor t and cap C.
+/// The floor t and the cap C. The floor starts at the edge, which for Graded is 0.
 pub struct Clamp {
 	pub floor: Fraction,
 	pub cap: Fraction,
+	pub edge: usize,
 }
 
 impl Clamp {
 	/// Both equations are piecewise linear, so each piece's root is tried until one fits.
 	pub fn new(stakes: &[u128], rules: &Rules) -> Self {
-		let seats = fraction(rules.seats, 1);
-		let fills_seats = |clamp: &Self| clamp.chances(stakes).iter().sum::<Fraction>() == seats;
-		let plain_caps = (0..rules.seats as usize).map(|certain| {
+		let mut plain_caps = (0..rules.seats as usize).map(|certain| {
 			let rest: u128 = stakes[..stakes.len() - certain].iter().sum();
-			Self { floor: fraction(0, 1), cap: fraction(rest, rules.seats as usize - certain) }
+			let cap = fraction(rest, rules.seats as usize - certain);
+			Self { floor: fraction(0, 1), cap, edge: 0 }
 		});
-		let plain = plain_caps.into_iter().find(fills_seats).expect("some cap fills the seats");
-		let cap = plain.cap * fraction(rules.spread.hundredths(), 100);
-		let mut floors = (1..=stakes.len()).map(|dust| {
-			let capped = stakes[dust..].iter().map(|stake| fraction(*stake, 1).min(cap.clone()));
-			let floor = (&seats * &cap - capped.sum::<Fraction>()) / fraction(dust, 1);
-			Self { floor: floor.min(cap.clone()), cap: cap.clone() }
+		let mut clamp =
+			plain_caps.find(|clamp| clamp.fills(stakes, rules)).expect("some cap fills the seats");
+		clamp.cap *= fraction(rules.spread.hundredths(), 100);
+		clamp.with_edge(stakes, rules, 0).expect("some floor fills the seats")
+	}
+
+	/// The same cap with a floor from `edge` up, if any such floor fills the seats.
+	pub fn with_edge(&self, stakes: &[u128], rules: &Rules, edge: usize) -> Option<Self> {
+		let capped = |stakes: &[u128]| -> Fraction {
+			stakes.iter().map(|stake| fraction(*stake, 1).min(self.cap.clone())).sum()
+		};
+		let above_tail = fraction(rules.seats, 1) * &self.cap - capped(&stakes[..edge]);
+		let mut floors = (edge + 1..=stakes.len()).map(|end| {
+			let floor = (&above_tail - capped(&stakes[end..])) / fraction(end - edge, 1);
+			Self { floor: floor.min(self.cap.clone()), cap: self.cap.clone(), edge }
 		});
-		floors.find(fills_seats).expect("some floor fills the seats")
+		floors.find(|clamp| clamp.fills(stakes, rules))
+	}
+
+	fn fills(&self, stakes: &[u128], rules: &Rules) -> bool {
+		self.chances(stakes).iter().sum::<Fraction>() == fraction(rules.seats, 1)
 	}
 
 	pub fn chances(&self, stakes: &[u128]) -> Vec<Fraction> {
-		let clamped =
-			|stake: &u128| fraction(*stake, 1).max(self.floor.clone()).min(self.cap.clone());
-		stakes.iter().map(|stake| clamped(stake) / &self.cap).collect()
+		let clamped = |(rank, stake): (usize, &u128)| {
+			let floor = if rank < self.edge { fraction(0, 1) } else { self.floor.clone() };
+			fraction(*stake, 1).max(floor).min(self.cap.clone()) / &self.cap
+		};
+		stakes.iter().enumerate().map(clamped).collect()
 	}
+}
+
+/// The edge that Plateau's search favours, with every rung tried against every end.
+pub fn most_promising_edge(stakes: &[u128], rules: &Rules) -> usize {
+	let (len, cap) = (stakes.len(), Clamp::new(stakes, rules).cap);
+	let below = |rank: usize| fraction(stakes[..rank].iter().sum::<u128>(), 1);
+	let first_whale = stakes.partition_point(|stake| fraction(*stake, 1) < cap);
+	let slack = &cap * fraction(rules.seats as usize + first_whale - len, 1) - below(first_whale);
+	let widths = std::iter::successors(Some(len), |width| Some(width * 15 / 16));
+	let rungs: Vec<usize> =
+		widths.map(|width| len - width).take_while(|rank| *rank < first_whale).collect();
+
+	let score = |edge: usize| {
+		let ends = rungs.iter().copied().filter(|end| *end > edge).chain([first_whale]);
+		let level = |end: usize| (&slack + below(end) - below(edge)) / fraction(end - edge, 1);
+		let floor = ends.map(level).min()?;
+		let lacking = fraction(1, 3) - below(edge) / below(len);
+		let is_wide = len - edge >= rules.seats as usize / 4;
+		let is_tried = slack.is_positive() && lacking.is_positive() && floor <= cap && is_wide;
+		is_tried.then(|| (floor * lacking, edge))
+	};
+	rungs.iter().filter_map(|edge| score(*edge)).max().map_or(0, |(_, edge)| edge)
 }
 
 /// Every set of `seats` ranks.

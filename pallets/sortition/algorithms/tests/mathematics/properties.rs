@@ -1,8 +1,8 @@
 //! Seeded properties on inputs too large to walk.
 
 use crate::{
-	audit, exact, fraction, graded, index_of, plain::Clamp, seeded_runner, unshuffled_stitch, wrs,
-	Fraction,
+	audit, exact, fraction, graded, index_of, plain::Clamp, plateau, seeded_runner,
+	unshuffled_stitch, wrs, Fraction,
 };
 use proptest::{collection::vec, prelude::*, sample::Index};
 use sortition_algorithms::{
@@ -38,7 +38,7 @@ fn stakes(longest: usize) -> impl Strategy<Value = Vec<u128>> {
 }
 
 /// Stakes with one seat, with as many as allowed, or with any number between.
-fn inputs(longest: usize, most_seats: usize) -> impl Strategy<Value = (Vec<u128>, u32)> {
+pub fn inputs(longest: usize, most_seats: usize) -> impl Strategy<Value = (Vec<u128>, u32)> {
 	(stakes(longest), 0_usize..5, any::<Index>()).prop_map(move |(stakes, kind, seats)| {
 		let most = stakes.len().min(most_seats);
 		let seats = [1, most].get(kind).copied().unwrap_or(seats.index(most) + 1);
@@ -77,6 +77,7 @@ fn every_committee_keeps_its_guarantee() {
 		check_draw(&stakes, &unshuffled_stitch(seats), &seed);
 		for spread in ["1", "2", "99.99"] {
 			check_draw(&stakes, &graded(seats, spread), &seed);
+			check_draw(&stakes, &plateau(seats, spread), &seed);
 		}
 		Ok(())
 	});
@@ -104,7 +105,7 @@ fn graded_is_within_its_factor_of_the_best_possible() {
 		let index = index_of(&stakes);
 		let guarantee = Lottery::new(&index, &rules).unwrap().guarantee().unwrap();
 
-		let Clamp { floor, cap } = Clamp::new(&stakes, &rules);
+		let Clamp { floor, cap, .. } = Clamp::new(&stakes, &rules);
 		let total = fraction(index.total(), 1);
 		let (cap_share, one) = (&cap / &total, fraction(1, 1));
 		let rounding = fraction(999_999, 1_000_000);
@@ -139,7 +140,8 @@ fn weights_are_running_votes_rounded_down() {
 
 #[test]
 fn what_is_left_of_a_committee_keeps_the_weakened_guarantee() {
-	let algorithm = prop::sample::select(vec![Algorithm::Rec, Algorithm::Graded]);
+	let algorithm =
+		prop::sample::select(vec![Algorithm::Rec, Algorithm::Graded, Algorithm::Plateau]);
 	let cases = (inputs(12, 8), algorithm, any::<Seed>(), vec(prop::bool::weighted(0.7), 8));
 	let check = seeded_runner(1_000).run(&cases, |((stakes, seats), algorithm, seed, stays)| {
 		let index = index_of(&stakes);

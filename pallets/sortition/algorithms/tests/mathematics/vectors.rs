@@ -4,13 +4,21 @@ use crate::{index_of, share};
 use blake2::{digest::consts::U32, Blake2b, Digest};
 use serde_json::Value;
 use sortition_algorithms::{
-	seats_by_stake, seed_from_entropy, seed_from_text, wrs::Table, Capture, Guarantee, Located,
-	Lottery, RandomSource, Remainder, Rules, Seat, StakeIndex, Stream,
+	capture_limit, seats_by_stake, seed_from_entropy, seed_from_text, wrs::Table, Capture,
+	Guarantee, Located, Lottery, RandomSource, Remainder, Rules, Seat, StakeIndex, Stream,
 };
 use std::{fmt::Debug, str::FromStr};
 
 fn vectors() -> Value {
 	serde_json::from_str(include_str!("../vectors.json")).unwrap()
+}
+
+fn further_vectors() -> Value {
+	serde_json::from_str(include_str!("../vectors-2.json")).unwrap()
+}
+
+fn cases() -> Vec<Value> {
+	[vectors(), further_vectors()].map(|file| file["cases"].as_array().unwrap().clone()).concat()
 }
 
 fn text(value: &Value) -> &str {
@@ -40,10 +48,15 @@ fn stakes(value: &Value) -> Vec<u128> {
 	}
 }
 
+fn capture(value: &Value) -> Capture {
+	let [third, half, two_thirds] =
+		["third", "half", "two_thirds"].map(|name| share(text(&value[name])));
+	Capture { third, half, two_thirds }
+}
+
 fn guarantee(value: &Value) -> Guarantee {
-	let [lambda, top_seat, third, half, two_thirds] =
-		["lambda", "top_seat", "third", "half", "two_thirds"].map(|name| share(text(&value[name])));
-	Guarantee { lambda, top_seat, capture: Capture { third, half, two_thirds } }
+	let [lambda, top_seat] = ["lambda", "top_seat"].map(|name| share(text(&value[name])));
+	Guarantee { lambda, top_seat, capture: capture(value) }
 }
 
 #[track_caller]
@@ -71,7 +84,7 @@ fn seeds_and_the_stream_match() {
 
 #[test]
 fn tables_guarantees_committees_and_digests_match() {
-	for case in vectors()["cases"].as_array().unwrap() {
+	for case in cases() {
 		let (index, rules) = (index_of(&stakes(&case["stakes"])), rules(&case["rules"]));
 		if let Some(expected) = case.get("table") {
 			let table = Table::build(&index, rules.seats, rules.alpha).unwrap();
@@ -81,6 +94,10 @@ fn tables_guarantees_committees_and_digests_match() {
 
 		let lottery = Lottery::new(&index, &rules).unwrap();
 		assert_eq!(lottery.guarantee(), Ok(guarantee(&case["guarantee"])), "{case}");
+		assert_eq!(lottery.edge(), case.get("edge").map_or(0, parsed), "{case}");
+		if let Some(expected) = case.get("capture_limit") {
+			assert_eq!(capture_limit(&index, rules.seats), Ok(capture(expected)), "{case}");
+		}
 
 		let draw = |text: &str| lottery.draw(&seed_from_text(text)).unwrap();
 		for committee in case["committees"].as_array().unwrap() {
@@ -115,5 +132,14 @@ fn committees_without_a_member_and_of_genesis_match() {
 		assert_seats(&seats, &case["genesis"]);
 		let figures = Guarantee::of_committee(&seats, index.total());
 		assert_eq!(figures, Ok(guarantee(&case["genesis"]["guarantee"])));
+	}
+}
+
+#[cfg(feature = "scale")]
+#[test]
+fn algorithms_keep_their_stored_indices() {
+	use codec::Encode;
+	for (index, name) in (0_u8..).zip(["stitch", "crs", "wrs", "rec", "graded", "plateau"]) {
+		assert_eq!(name.parse::<sortition_algorithms::Algorithm>().unwrap().encode(), [index]);
 	}
 }
