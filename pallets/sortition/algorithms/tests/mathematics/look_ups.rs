@@ -98,7 +98,7 @@ fn with_a_million_candidates_plateau_reads_under_three_times_gradeds_pages() {
 	];
 	for (name, stakes) in shapes {
 		let index = index_of(&stakes);
-		for (seats, spread) in [(100, "2"), (100, "1.1"), (100, "10"), (1_000, "2")] {
+		for (seats, spread) in [(100, "2"), (100, "1.01"), (100, "10"), (1_000, "2")] {
 			let [theirs, ours] = [graded(seats, spread), plateau(seats, spread)]
 				.map(|rules| looked_up(&index, &rules));
 			let (their_pages, our_pages) = (pages(&theirs), pages(&ours));

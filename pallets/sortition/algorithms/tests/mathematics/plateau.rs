@@ -125,6 +125,29 @@ fn plateau_takes_the_favoured_edge_if_it_beats_graded_and_is_graded_otherwise() 
 	assert!(with_an_edge.get() >= 40, "only {with_an_edge:?} inputs had an edge");
 }
 
+/// The bound is on exact votes, so stakes are kept well above a unit of weight.
+#[test]
+fn the_capture_stake_is_at_least_the_floor_times_what_the_tail_lacks() {
+	let inputs = (vec(1_u128..300, 40..70), 15_u32..30);
+	let with_a_bound = std::cell::Cell::new(0);
+	let check = seeded_runner(40).run(&inputs, |(roots, seats)| {
+		let mut stakes: Vec<u128> = roots.iter().map(|root| root.pow(4)).collect();
+		stakes.sort_unstable();
+		let (rules, total) = (plateau(seats, "2"), stakes.iter().sum::<u128>());
+		let edge = Lottery::new(&index_of(&stakes), &rules).unwrap().edge() as usize;
+		let Clamp { floor, cap, .. } =
+			Clamp::new(&stakes, &rules).with_edge(&stakes, &rules, edge).unwrap();
+		let tail = fraction(stakes[..edge].iter().sum::<u128>(), total);
+		let lacking = fraction(1, 3) - tail - fraction(5, 3 * total) * &cap;
+		let bound = floor / cap * lacking * fraction(999, 1_000);
+		with_a_bound.set(with_a_bound.get() + usize::from(edge > 0 && bound > fraction(0, 1)));
+		prop_assert!(exact(guarantee(&stakes, &rules).capture.third) >= bound);
+		Ok(())
+	});
+	check.unwrap();
+	assert!(with_a_bound.get() >= 20, "only {with_a_bound:?} inputs had an edge and a bound");
+}
+
 /// Each row is an exponent and seats, then the capture stake of Graded and Plateau, and its limit.
 #[test]
 fn the_capture_stakes_of_zipf_stakes_hold() {
