@@ -2,7 +2,7 @@
 
 use crate::{
 	args::{Reading, Source, Tuning},
-	model::{index_of, Index},
+	model::{index_of, plan::SpreadChoice, Index},
 	node::Node,
 	output::{self, NamedSeat, Progress},
 };
@@ -99,7 +99,7 @@ impl Stakes {
 
 		let mut rules = chain.unwrap_or(Rules::new(Algorithm::default(), seats));
 		rules.seats = seats;
-		rules.spread = tuning.spread.unwrap_or(rules.spread);
+		rules.spread = tuning.spread.and_then(SpreadChoice::given).unwrap_or(rules.spread);
 		rules.alpha = tuning.alpha.or(rules.alpha);
 		rules.shuffle &= !tuning.no_shuffle;
 		Ok(rules)

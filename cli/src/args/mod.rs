@@ -2,14 +2,14 @@
 
 mod values;
 
-pub use values::parse_seed;
+pub use values::{parse_seed, Amount};
 
-use crate::model::{baselines::System, zipf::Zipf, Threshold};
+use crate::model::{baselines::System, plan::SpreadChoice, zipf::Zipf, Threshold};
 use clap::{
 	builder::{PossibleValuesParser, TypedValueParser},
-	value_parser, Args, Parser, Subcommand, ValueHint,
+	value_parser, ArgGroup, Args, Parser, Subcommand, ValueHint,
 };
-use sortition_algorithms::{Algorithm, Share, Spread, MAX_SEATS};
+use sortition_algorithms::{Algorithm, Share, MAX_SEATS};
 use sortition_stake_file::DecimalMark;
 use std::path::PathBuf;
 
@@ -49,6 +49,7 @@ Examples:
 Examples:
   sortition analyze stakes.csv -m 100 --report report.html
   sortition analyze stakes.csv --adversary 15% --risk 1e-6
+  sortition analyze stakes.csv -m 100 --spread best --min-stake 10000
   sortition analyze --url ws://127.0.0.1:9944 --baselines")]
 	Analyze(AnalyzeArgs),
 	/// Measure how often an adversary reaches a third, half and two thirds of the vote
@@ -119,9 +120,10 @@ pub struct Tuning {
 	/// The number of members
 	#[arg(short = 'm', long, value_parser = value_parser!(u32).range(1..=i64::from(MAX_SEATS)))]
 	pub seats: Option<u32>,
-	/// Graded's trade between a small top seat (1) and a high λ (more) [default: 2]
+	/// For Graded and Plateau: from 1, for a small top seat, to 100. Or "best", for Graded's highest
+	/// λ and Plateau's highest capture stake [default: 2]
 	#[arg(long)]
-	pub spread: Option<Spread>,
+	pub spread: Option<SpreadChoice>,
 	/// The share of the stake that a WRS committee must hold [default: the one with the best λ]
 	#[arg(long, value_name = "SHARE")]
 	pub alpha: Option<Share>,
@@ -180,6 +182,7 @@ impl Contenders {
 }
 
 #[derive(Args)]
+#[command(group = ArgGroup::new("attack").args(["adversary", "min_stake"]).multiple(true))]
 pub struct AnalyzeArgs {
 	#[command(flatten)]
 	pub source: Source,
@@ -190,7 +193,7 @@ pub struct AnalyzeArgs {
 	/// Also write one self-contained page with tables and plots
 	#[arg(long, value_name = "FILE.html", value_hint = ValueHint::FilePath)]
 	pub report: Option<PathBuf>,
-	/// Recommend seats and a spread against a coalition with this share, such as 15%
+	/// Recommend an algorithm, a spread and seats against a coalition with this share, such as 15%
 	#[arg(long, value_name = "SHARE", value_parser = values::parse_fraction, help_heading = "Target")]
 	pub adversary: Option<f64>,
 	/// The most that its chance of capture may be in one epoch, such as 1e-9 or 1/1000
@@ -198,8 +201,12 @@ pub struct AnalyzeArgs {
 	#[arg(requires = "adversary", help_heading = "Target")]
 	pub risk: f64,
 	/// The part of the vote that counts as capture
-	#[arg(long, default_value = "third", requires = "adversary", help_heading = "Target")]
+	#[arg(long, default_value = "third", requires = "attack", help_heading = "Target")]
 	pub threshold: Threshold,
+	/// Show the guarantee, and what an attack forfeits, once the adversary (15% unless given) has
+	/// split into stakes of this amount, in the list's unit
+	#[arg(long, value_name = "AMOUNT", allow_negative_numbers = true, help_heading = "Target")]
+	pub min_stake: Option<Amount>,
 	#[command(flatten)]
 	pub reading: Reading,
 }

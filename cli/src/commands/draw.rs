@@ -2,6 +2,10 @@
 
 use crate::{
 	args::{parse_seed, DrawArgs},
+	model::{
+		plan::{Plan, SpreadChoice},
+		spread_in,
+	},
 	output::{self, format, members_table, NamedSeat, Progress},
 	stakes::Stakes,
 };
@@ -14,6 +18,8 @@ use sortition_stake_file::printable;
 #[derive(Serialize)]
 struct Drawn {
 	algorithm: Algorithm,
+	#[serde(skip_serializing_if = "Option::is_none")]
+	spread: Option<f64>,
 	seed: Hex32,
 	decimals: u32,
 	members: Vec<NamedSeat>,
@@ -25,18 +31,24 @@ pub fn run(args: &DrawArgs, json: bool) -> Result<()> {
 	ensure!(!(json && args.csv), "--csv cannot be used with --json: choose one");
 	let first_seed = args.seed.as_deref().map_or_else(rand::random, parse_seed);
 	let stakes = Stakes::load(&args.source, &args.reading)?;
-	let mut rules = stakes.rules(&args.tuning, None)?;
-	rules.algorithm = args.algorithm.unwrap_or(rules.algorithm);
+	let rules = stakes.rules(&args.tuning, None)?;
+	let algorithm = args.algorithm.unwrap_or(rules.algorithm);
 	let progress = Progress::spinner("Preparing the draw");
+	let rules = Plan::new(&stakes.index, rules, args.tuning.spread, &[algorithm])?.under(algorithm);
 	let lottery = Lottery::new(&stakes.index, &rules)
 		.map_err(|error| anyhow!("{error}. --algorithm graded takes any stakes"))?;
 	let guarantee = lottery.guarantee()?.into();
 	drop(progress);
+	let spread = spread_in(&rules);
+	if let (Some(SpreadChoice::Best), Some(spread)) = (args.tuning.spread, spread) {
+		output::note(&format!("the best spread for {algorithm} is {spread}"));
+	}
 
 	for number in 0..args.count {
 		let seed = if number == 0 { first_seed } else { seed_from_entropy(number, [&first_seed]) };
 		let drawn = Drawn {
-			algorithm: rules.algorithm,
+			algorithm,
+			spread,
 			seed: Hex32(seed),
 			decimals: stakes.decimals,
 			members: stakes.named(&lottery.draw(&seed)?)?,

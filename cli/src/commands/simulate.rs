@@ -5,8 +5,9 @@ use crate::{
 	model::{
 		baselines::Baseline,
 		coalition::{Coalition, Placement},
-		simulation::{Outcome, Rate, Selection, Simulation},
-		under, Named, Threshold,
+		plan::Plan,
+		simulation::{Outcome, Rate, Simulation},
+		Named, Threshold,
 	},
 	output::{
 		self,
@@ -18,7 +19,7 @@ use crate::{
 };
 use anyhow::{ensure, Result};
 use serde::Serialize;
-use sortition_algorithms::{Error, Lottery, StakeIndex};
+use sortition_algorithms::{Lottery, StakeIndex};
 use sortition_rpc_types::Hex32;
 
 #[derive(Serialize)]
@@ -51,6 +52,7 @@ pub fn run(args: &SimulateArgs, json: bool) -> Result<()> {
 		"every candidate holds more than the adversary's share: raise --adversary"
 	);
 	let (algorithms, systems) = (args.contenders.algorithms(), args.contenders.systems());
+	let plan = Plan::new(index, rules, args.tuning.spread, &algorithms)?;
 
 	let trials = u64::from(args.trials);
 	let progress = Progress::bar("Simulating", (algorithms.len() + systems.len()) as u64 * trials);
@@ -61,11 +63,13 @@ pub fn run(args: &SimulateArgs, json: bool) -> Result<()> {
 		progress: Some(&progress),
 	};
 	let algorithms = algorithms.into_iter().map(|algorithm| {
-		let lottery = Lottery::new(index, &under(rules, algorithm));
-		simulate(&simulation, algorithm.name(), lottery.inspect_err(|_| progress.advance(trials)))
+		let rules = plan.under(algorithm);
+		let lottery = Lottery::new(index, &rules).inspect_err(|_| progress.advance(trials));
+		Named::of_algorithm(&rules, lottery.and_then(|lottery| simulation.run(&lottery)))
 	});
 	let baselines = systems.iter().map(|system| {
-		simulate(&simulation, system.name(), Baseline::new(*system, index, rules.seats))
+		let baseline = Baseline::new(*system, index, rules.seats);
+		Named::new(system.name(), baseline.and_then(|baseline| simulation.run(&baseline)))
 	});
 	let holding = |coalition: &Coalition| Holding {
 		placement: coalition.placement,
@@ -88,14 +92,6 @@ pub fn run(args: &SimulateArgs, json: bool) -> Result<()> {
 	} else {
 		print(&results)
 	}
-}
-
-fn simulate(
-	simulation: &Simulation,
-	name: &'static str,
-	selection: Result<impl Selection, Error>,
-) -> Named<Outcome> {
-	Named::new(name, selection.and_then(|selection| simulation.run(&selection)))
 }
 
 fn print(results: &Results) -> Result<()> {
@@ -126,11 +122,13 @@ fn print(results: &Results) -> Result<()> {
 		))?;
 		output::line(table)?;
 	}
-	let mut excuses = rows().filter_map(Named::excuse).peekable();
-	if excuses.peek().is_some() {
+	let spread =
+		|row: &Named<Outcome>| Some(format!("{} uses a spread of {}.", row.name, row.spread?));
+	let mut notes = rows().filter_map(|row| row.excuse().or_else(|| spread(row))).peekable();
+	if notes.peek().is_some() {
 		output::line("")?;
 	}
-	excuses.try_for_each(|excuse| output::paragraph(&excuse))
+	notes.try_for_each(|note| output::paragraph(&note))
 }
 
 fn interval(Rate { hits, rate, low, high }: Rate) -> String {

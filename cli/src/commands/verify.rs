@@ -156,6 +156,7 @@ fn repeat(
 	candidates: Vec<ListedCandidate>,
 ) -> Result<(Vec<Member>, Guarantee)> {
 	let stakes = Stakes::listed(candidates)?;
+	// After a fallback too, the record's spread is the one that drew.
 	let rules = draw.parameters.rules(committee.algorithm, draw.candidates)?;
 	let lottery = Lottery::new(&stakes.index, &rules)?;
 	let (mut seats, mut guarantee) = (lottery.draw(&seed.0)?, lottery.guarantee()?);

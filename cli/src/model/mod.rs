@@ -3,13 +3,18 @@
 pub mod analysis;
 pub mod baselines;
 pub mod coalition;
+pub mod plan;
 pub mod recommendation;
 pub mod simulation;
+pub mod split;
 pub mod tail_bound;
 pub mod zipf;
 
 use serde::Serialize;
-use sortition_algorithms::{Algorithm, Error, Rules, SliceIndex, StakeIndex};
+use sortition_algorithms::{
+	Algorithm, Capture, Error, Rules, Share, SliceIndex, Spread, StakeIndex,
+};
+use sortition_rpc_types::Guarantee;
 
 /// Candidates are identified by their position in the list, which also orders equal stakes.
 pub type Index = SliceIndex<u32>;
@@ -39,6 +44,23 @@ impl Threshold {
 		}
 	}
 
+	pub fn capture_stake(self, capture: &Capture) -> Share {
+		match self {
+			Self::Third => capture.third,
+			Self::Half => capture.half,
+			Self::TwoThirds => capture.two_thirds,
+		}
+	}
+
+	/// The capture stake, as it is shown.
+	pub fn capture_in(self, guarantee: &Guarantee) -> f64 {
+		match self {
+			Self::Third => guarantee.capture.third,
+			Self::Half => guarantee.capture.half,
+			Self::TwoThirds => guarantee.capture.two_thirds,
+		}
+	}
+
 	pub fn in_words(self) -> &'static str {
 		match self {
 			Self::Third => "a third",
@@ -52,6 +74,8 @@ impl Threshold {
 #[derive(Serialize)]
 pub struct Named<T> {
 	pub name: &'static str,
+	#[serde(skip_serializing_if = "Option::is_none")]
+	pub spread: Option<f64>,
 	#[serde(flatten)]
 	pub result: Option<T>,
 	#[serde(skip_serializing_if = "Option::is_none")]
@@ -61,7 +85,11 @@ pub struct Named<T> {
 impl<T> Named<T> {
 	pub fn new(name: &'static str, result: Result<T, impl ToString>) -> Self {
 		let unavailable = result.as_ref().err().map(ToString::to_string);
-		Self { name, result: result.ok(), unavailable }
+		Self { name, spread: None, result: result.ok(), unavailable }
+	}
+
+	pub fn of_algorithm(rules: &Rules, result: Result<T, impl ToString>) -> Self {
+		Self { spread: spread_in(rules), ..Self::new(rules.algorithm.name(), result) }
 	}
 
 	/// A sentence on why there is no result.
@@ -70,10 +98,16 @@ impl<T> Named<T> {
 	}
 }
 
-/// `rules` with another algorithm.
-pub fn under(mut rules: Rules, algorithm: Algorithm) -> Rules {
-	rules.algorithm = algorithm;
-	rules
+/// The algorithms whose draws a spread shapes.
+pub const WITH_SPREAD: [Algorithm; 2] = [Algorithm::Graded, Algorithm::Plateau];
+
+/// The spread, if the algorithm has one.
+pub fn spread_in(rules: &Rules) -> Option<f64> {
+	WITH_SPREAD.contains(&rules.algorithm).then(|| spread_as_float(rules.spread))
+}
+
+pub fn spread_as_float(spread: Spread) -> f64 {
+	f64::from(spread.hundredths()) / 100.0
 }
 
 /// The share of all stake that `stake` is.

@@ -1,14 +1,15 @@
-//! The fewest seats at which Graded provably meets a target.
+//! The fewest seats at which Graded or Plateau provably meets a target.
 
 use super::{
+	spread_as_float,
 	tail_bound::{Attack, Bound},
-	Index, Threshold,
+	Index, Threshold, WITH_SPREAD,
 };
 use crate::output::format::{percent, Round};
 use anyhow::{ensure, Context, Result};
 use rayon::prelude::*;
 use serde::Serialize;
-use sortition_algorithms::{Error, Spread, StakeIndex, MAX_SEATS};
+use sortition_algorithms::{Algorithm, Error, Rules, Spread, StakeIndex, MAX_SEATS};
 use sortition_rpc_types::Guarantee;
 use std::cmp::Reverse;
 
@@ -25,14 +26,31 @@ pub struct Target {
 #[derive(Serialize)]
 pub struct Recommendation {
 	pub target: Target,
-	/// The fewest seats and, of the spreads that allow them, the highest.
+	/// Graded's best choice. Readers that know no other algorithm take these fields to be Graded's.
 	#[serde(flatten)]
-	pub best: Choice,
+	pub graded: Choice,
+	/// Graded's choices.
 	pub by_spread: Vec<Choice>,
+	/// The best of `choices`.
+	pub best: Choice,
+	/// The choices of each algorithm that was asked for.
+	pub choices: Vec<Choice>,
+}
+
+impl Recommendation {
+	/// The seats and spread at which `algorithms` are compared: Graded's, unless it is left out.
+	pub fn to_tabulate(&self, algorithms: &[Algorithm]) -> Choice {
+		if algorithms.contains(&Algorithm::Graded) {
+			self.graded
+		} else {
+			self.best
+		}
+	}
 }
 
 #[derive(Clone, Copy, Serialize)]
 pub struct Choice {
+	pub algorithm: Algorithm,
 	pub seats: u32,
 	#[serde(serialize_with = "as_number")]
 	pub spread: Spread,
@@ -43,16 +61,22 @@ pub struct Choice {
 }
 
 pub fn as_number<S: serde::Serializer>(spread: &Spread, serializer: S) -> Result<S::Ok, S::Error> {
-	serializer.serialize_f64(f64::from(spread.hundredths()) / 100.0)
+	serializer.serialize_f64(spread_as_float(*spread))
 }
 
 impl Target {
-	pub fn attack(self) -> Attack {
+	fn attack(self) -> Attack {
 		Attack { share: self.adversary, threshold: self.threshold }
 	}
 
-	/// Tries the usual spreads, or only the one given.
-	pub fn recommend(self, index: &Index, spread: Option<Spread>) -> Result<Recommendation> {
+	/// Tries the usual spreads, or only the one given. Graded stands in if `algorithms` has none
+	/// whose risk can be bounded.
+	pub fn recommend(
+		self,
+		index: &Index,
+		spread: Option<Spread>,
+		algorithms: &[Algorithm],
+	) -> Result<Recommendation> {
 		let adversary = percent(self.adversary, Round::Nearest);
 		ensure!(
 			self.adversary < self.threshold.share(),
@@ -62,22 +86,51 @@ impl Target {
 		);
 		let usual = SPREADS_IN_HUNDREDTHS.into_iter().map(Spread::from_hundredths);
 		let spreads = spread.map_or_else(|| usual.collect(), |spread| Ok(vec![spread]))?;
-		let choices = spreads.into_par_iter().filter_map(|one| self.choose(index, one).transpose());
-		let by_spread = choices.collect::<Result<Vec<Choice>, Error>>()?;
-		let best = by_spread.iter().min_by_key(|choice| (choice.seats, Reverse(choice.spread)));
-		let best =
-			*best.context("no committee meets the target: lower --adversary or raise --risk")?;
-		Ok(Recommendation { target: self, best, by_spread })
+		let choices_of = |algorithm: Algorithm| -> Result<Vec<Choice>, Error> {
+			let choose = |spread: &Spread| self.choose(index, algorithm, *spread).transpose();
+			spreads.par_iter().filter_map(choose).collect()
+		};
+		let by_spread = choices_of(Algorithm::Graded)?;
+		let choices = match WITH_SPREAD.map(|algorithm| algorithms.contains(&algorithm)) {
+			[_, false] => by_spread.clone(),
+			[false, true] => choices_of(Algorithm::Plateau)?,
+			[true, true] => [by_spread.clone(), choices_of(Algorithm::Plateau)?].concat(),
+		};
+		let (graded, best) = (self.best_of(&by_spread)?, self.best_of(&choices)?);
+		Ok(Recommendation { target: self, graded, by_spread, best, choices })
 	}
 
-	fn choose(self, index: &Index, spread: Spread) -> Result<Option<Choice>, Error> {
+	/// The fewest seats. Of equals, each algorithm offers its highest spread, and Plateau wins only
+	/// with a higher capture stake.
+	fn best_of(self, choices: &[Choice]) -> Result<Choice> {
+		let offers = WITH_SPREAD.into_iter().filter_map(|algorithm| {
+			let own = choices.iter().filter(|choice| choice.algorithm == algorithm);
+			own.min_by_key(|choice| (choice.seats, Reverse(choice.spread)))
+		});
+		let capture = |choice: &Choice| self.threshold.capture_in(&choice.guarantee);
+		let best =
+			offers.min_by(|a, b| a.seats.cmp(&b.seats).then(capture(b).total_cmp(&capture(a))));
+		best.copied().context("no committee meets the target: lower --adversary or raise --risk")
+	}
+
+	fn choose(
+		self,
+		index: &Index,
+		algorithm: Algorithm,
+		spread: Spread,
+	) -> Result<Option<Choice>, Error> {
 		let attack = self.attack();
-		let here = |seats: u32| Ok(attack.bound(index, seats, spread)?.risk <= self.risk);
-		let anywhere = |seats: u32| Ok(attack.bound_for_any_stakes(seats, spread) <= self.risk);
+		let with = |seats: u32| {
+			let mut rules = Rules::new(algorithm, seats);
+			rules.spread = spread;
+			rules
+		};
+		let here = |seats: u32| Ok(attack.bound(index, &with(seats))?.risk <= self.risk);
+		let anywhere = |seats: u32| Ok(attack.bound_for_any_stakes(&with(seats)) <= self.risk);
 		let Some(seats) = fewest(index.len().min(MAX_SEATS), here)? else { return Ok(None) };
-		let Bound { risk: risk_bound, guarantee } = attack.bound(index, seats, spread)?;
+		let Bound { risk: risk_bound, guarantee } = attack.bound(index, &with(seats))?;
 		let seats_for_any_stakes = fewest(MAX_SEATS, anywhere)?;
-		Ok(Some(Choice { seats, spread, risk_bound, guarantee, seats_for_any_stakes }))
+		Ok(Some(Choice { algorithm, seats, spread, risk_bound, guarantee, seats_for_any_stakes }))
 	}
 }
 
@@ -106,15 +159,18 @@ mod tests {
 	fn no_smaller_committee_meets_the_target() {
 		let index = zipf_index(120, 0.5);
 		let target = Target { adversary: 0.1, threshold: Threshold::Third, risk: 1e-3 };
-		let Recommendation { best, by_spread, .. } = target.recommend(&index, None).unwrap();
+		let Recommendation { best, choices, .. } =
+			target.recommend(&index, None, Algorithm::ALL).unwrap();
 		assert!(best.risk_bound <= target.risk);
-		for choice in by_spread {
+		for choice in choices {
 			assert!(
 				best.seats <= choice.seats && Some(choice.seats) <= choice.seats_for_any_stakes
 			);
 		}
 		for seats in 1..best.seats {
-			assert!(target.attack().bound(&index, seats, best.spread).unwrap().risk > target.risk);
+			let mut rules = Rules::new(best.algorithm, seats);
+			rules.spread = best.spread;
+			assert!(target.attack().bound(&index, &rules).unwrap().risk > target.risk);
 		}
 	}
 }

@@ -1,10 +1,12 @@
-//! An upper bound on the chance that any coalition of a given share captures a Graded committee.
+//! An upper bound on the chance that any coalition of a given share captures a committee of Graded
+//! or Plateau.
 //!
-//! Let candidate n have share w, chance π and height h = w / π. Before Graded favours committees by
+//! Let candidate n have share w, chance π and height h = w / π. Before committees are favoured by
 //! their total height T, they follow Deville's systematic sampling, under which T has mean 1.
 //!
 //! 1. Rows are in order of height, so T is within d of 1, where d is the range of the heights of
-//!    those who may or may not sit.
+//!    those who may or may not sit. The row that holds Plateau's edge spans that range once more,
+//!    which doubles d.
 //! 2. A coalition with θ of the vote therefore has a total height A ≥ θ(1 − d), and the favouring
 //!    makes no event more than 1 + d times as likely.
 //! 3. Deville's sampling is ordered pivotal sampling, whose inclusions are negatively correlated in
@@ -12,14 +14,16 @@
 //! 4. A fractional knapsack gives the largest such product that the coalition's share can buy, and
 //!    Markov's inequality the bound. Any t is sound, and the best is searched for.
 
-use super::{share_of, Index, Threshold};
-use sortition_algorithms::{Algorithm, Error, Lottery, Rules, Spread, StakeIndex};
+use super::{share_of, spread_as_float, Index, Threshold};
+use sortition_algorithms::{Algorithm, Error, Lottery, Rules, StakeIndex};
 use sortition_rpc_types::{share_rounded_down, Guarantee};
 
 /// Taken off the threshold, for the rounding of weights and of floats.
 const MARGIN: f64 = 1e-9;
 /// Stakes within one part in this many are treated as one band.
 const BAND_FINENESS: u128 = 200;
+/// Under any true chance. It stands in for one that is too small for a share to show.
+const LEAST_CHANCE: f64 = 1e-60;
 
 /// Neighbours in stake, each credited with the most that any of them could offer.
 struct Band {
@@ -47,55 +51,57 @@ pub struct Attack {
 	pub threshold: Threshold,
 }
 
-/// The most that an attack's chance can be, under Graded with this guarantee.
+/// The most that an attack's chance can be, in a draw with this guarantee.
 pub struct Bound {
 	pub risk: f64,
 	pub guarantee: Guarantee,
 }
 
 impl Attack {
-	/// The bound for every coalition of the listed candidates.
-	pub fn bound(self, index: &Index, seats: u32, spread: Spread) -> Result<Bound, Error> {
-		let mut rules = Rules::new(Algorithm::Graded, seats);
-		rules.spread = spread;
-		let lottery = Lottery::new(index, &rules)?;
+	/// The adversary's share when none is given.
+	pub const USUAL_SHARE: f64 = 0.15;
+
+	/// The bound for every coalition of the listed candidates. `rules` are Graded's or Plateau's.
+	pub fn bound(self, index: &Index, rules: &Rules) -> Result<Bound, Error> {
+		let lottery = Lottery::new(index, rules)?;
 		let guarantee = Guarantee::from(lottery.guarantee()?);
-		let capture_stake = match self.threshold {
-			Threshold::Third => guarantee.capture.third,
-			Threshold::Half => guarantee.capture.half,
-			Threshold::TwoThirds => guarantee.capture.two_thirds,
-		};
-		if self.share < capture_stake {
+		if self.share < self.threshold.capture_in(&guarantee) {
 			return Ok(Bound { risk: 0.0, guarantee });
 		}
-		let (bands, least_height) = bands(index, &lottery)?;
-		let risk =
-			self.chernoff(&bands, least_height).min(self.bound_for_any_stakes(seats, spread));
+		let (cap, has_edge) = (greatest_cap(rules), lottery.edge() > 0);
+		let (bands, least_height) = bands(index, &lottery, cap)?;
+		let risk = self.chernoff(&bands, least_height, has_edge).min(self.under_cap(cap, has_edge));
 		Ok(Bound { risk, guarantee })
 	}
 
 	/// The bound whatever the stakes are, so also after the adversary splits or merges its own.
-	///
-	/// No uncertain height passes spread / seats, and the worst coalition has many members of that
-	/// height with tiny chances. The best t then has a closed form.
-	pub fn bound_for_any_stakes(self, seats: u32, spread: Spread) -> f64 {
-		let cap = f64::from(spread.hundredths()) / 100.0 / f64::from(seats);
-		let needed = self.height_needed(cap);
+	pub fn bound_for_any_stakes(self, rules: &Rules) -> f64 {
+		// With a spread of 1 there is no floor, and so no edge.
+		let may_have_edge =
+			rules.algorithm == Algorithm::Plateau && rules.spread.hundredths() > 100;
+		self.under_cap(greatest_cap(rules), may_have_edge)
+	}
+
+	/// If no uncertain height passes `cap`, the worst coalition has many members of that height with
+	/// tiny chances. The best t then has a closed form.
+	fn under_cap(self, cap: f64, has_edge: bool) -> f64 {
+		let range = range_of_total(cap, has_edge);
+		let needed = self.height_needed(range);
 		if needed <= self.share {
 			return 1.0;
 		}
 		let exponent = (needed - self.share - needed * (needed / self.share).ln()) / cap;
-		probability(exponent, cap)
+		probability(exponent, range)
 	}
 
 	fn height_needed(self, range: f64) -> f64 {
 		(self.threshold.share() - MARGIN) * (1.0 - range)
 	}
 
-	fn chernoff(self, bands: &[Band], least_height: f64) -> f64 {
+	fn chernoff(self, bands: &[Band], least_height: f64, has_edge: bool) -> f64 {
 		let uncertain = bands.iter().filter(|band| band.least_chance < 1.0);
 		let tallest = uncertain.fold(least_height, |top, band| band.greatest_height.max(top));
-		let range = tallest - least_height;
+		let range = range_of_total(tallest - least_height, has_edge);
 		let exponent = |steepness: f64| {
 			let t = steepness.exp() / tallest;
 			self.best_purchase(bands, t) - t * self.height_needed(range)
@@ -126,21 +132,37 @@ impl Attack {
 	}
 }
 
+/// The cap is at most this share of the stake.
+fn greatest_cap(rules: &Rules) -> f64 {
+	spread_as_float(rules.spread) / f64::from(rules.seats)
+}
+
+fn range_of_total(range_of_heights: f64, has_edge: bool) -> f64 {
+	range_of_heights * if has_edge { 2.0 } else { 1.0 }
+}
+
 /// Zero is kept for what cannot happen.
 fn probability(exponent: f64, range: f64) -> f64 {
 	((1.0 + range) * exponent.exp()).clamp(f64::MIN_POSITIVE, 1.0)
 }
 
-/// The bands, and the height of the smallest candidate. Chances and heights both rise with rank.
-fn bands(index: &Index, lottery: &Lottery<Index>) -> Result<(Vec<Band>, f64), Error> {
-	let chance = |rank: u32| Ok(lottery.chance(rank)?.map_or(1.0, share_rounded_down));
-	let height = |rank: u32| Ok(share_of(index.at_rank(rank)?.stake, index) / chance(rank)?);
+/// The bands, and the least height, which is the edge's. On either side of the edge, chances and
+/// heights rise with rank, so no band crosses it.
+fn bands(index: &Index, lottery: &Lottery<Index>, cap: f64) -> Result<(Vec<Band>, f64), Error> {
+	let edge = lottery.edge();
+	let chance =
+		|rank: u32| Ok(lottery.chance(rank)?.map_or(1.0, share_rounded_down).max(LEAST_CHANCE));
+	let height = |rank: u32| {
+		let share = share_of(index.at_rank(rank)?.stake, index);
+		Ok((share / chance(rank)?).min(cap.max(share)))
+	};
 	let mut bands = Vec::new();
 	let mut rank = 0;
 	while rank < index.len() {
 		let first = index.at_rank(rank)?;
 		let ceiling = first.stake.saturating_add(first.stake / BAND_FINENESS + 1);
 		let end = index.first_at_least(ceiling)?.max(rank + 1);
+		let end = if rank < edge { end.min(edge) } else { end };
 		bands.push(Band {
 			share: share_of(index.sum_below(end)? - first.below, index),
 			least_chance: chance(rank)?,
@@ -148,26 +170,41 @@ fn bands(index: &Index, lottery: &Lottery<Index>) -> Result<(Vec<Band>, f64), Er
 		});
 		rank = end;
 	}
-	height(0).map(|least| (bands, least))
+	height(edge).map(|least| (bands, least))
 }
 
 #[cfg(test)]
 mod tests {
 	use super::*;
-	use crate::model::{coalition::Coalition, simulation::Simulation, zipf_index};
+	use crate::model::{coalition::Coalition, index_of, simulation::Simulation, zipf_index};
 
 	const ATTACK: Attack = Attack { share: 0.2, threshold: Threshold::Third };
 
 	#[test]
+	fn stakes_of_any_size_have_a_bound() {
+		let index =
+			index_of([vec![1; 9], vec![1 << 100; 20], vec![1 << 120; 200]].concat()).unwrap();
+		let rules = Rules::new(Algorithm::Plateau, 60);
+		assert_eq!(Lottery::new(&index, &rules).unwrap().edge(), 29);
+		let risk = ATTACK.bound(&index, &rules).unwrap().risk;
+		assert!(risk > 1e-6 && risk < ATTACK.bound_for_any_stakes(&rules), "{risk}");
+	}
+
+	#[test]
 	fn no_simulated_coalition_beats_the_bound() {
 		let mut captures = 0;
-		for (exponent, seats, spread) in
-			[(0.0, 30, "1"), (0.7, 40, "2"), (1.0, 30, "1"), (1.5, 20, "2")]
-		{
+		for (algorithm, exponent, seats, spread) in [
+			(Algorithm::Graded, 0.0, 30, "1"),
+			(Algorithm::Graded, 0.7, 40, "2"),
+			(Algorithm::Graded, 1.0, 30, "1"),
+			(Algorithm::Graded, 1.5, 20, "2"),
+			(Algorithm::Plateau, 1.0, 60, "2"),
+			(Algorithm::Plateau, 1.5, 20, "2"),
+		] {
 			let index = zipf_index(600, exponent);
-			let mut rules = Rules::new(Algorithm::Graded, seats);
+			let mut rules = Rules::new(algorithm, seats);
 			rules.spread = spread.parse().unwrap();
-			let bound = ATTACK.bound(&index, seats, rules.spread).unwrap().risk;
+			let bound = ATTACK.bound(&index, &rules).unwrap().risk;
 			let coalitions = Coalition::of_each_placement(&index, ATTACK.share).unwrap();
 			let simulation = Simulation {
 				coalitions: &coalitions,
@@ -197,13 +234,14 @@ mod tests {
 				tail += if won * 3 >= seats { term } else { 0.0 };
 			}
 			let index = zipf_index(seats * 5, 0.0);
-			let bound = ATTACK.bound(&index, seats, Spread::default()).unwrap().risk;
+			let bound = ATTACK.bound(&index, &Rules::new(Algorithm::Graded, seats)).unwrap().risk;
 			assert!(tail <= bound && bound < tail.sqrt() * 2.0, "{seats}: {tail} against {bound}");
 		}
 	}
 
 	#[test]
 	fn seating_everyone_leaves_no_risk() {
-		assert_eq!(ATTACK.bound(&zipf_index(50, 1.0), 50, Spread::default()).unwrap().risk, 0.0);
+		let everyone = Rules::new(Algorithm::Graded, 50);
+		assert_eq!(ATTACK.bound(&zipf_index(50, 1.0), &everyone).unwrap().risk, 0.0);
 	}
 }

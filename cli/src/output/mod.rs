@@ -51,6 +51,10 @@ pub fn json(value: &impl Serialize) -> Result<()> {
 	line(serde_json::to_string(value)?)
 }
 
+pub fn note(message: &str) {
+	diagnose("note", "36", message);
+}
+
 pub fn warn(message: &str) {
 	diagnose("warning", "33", message);
 }

@@ -20,6 +20,7 @@ pub fn colour(algorithm: Algorithm) -> RGBColor {
 		Algorithm::Wrs => RGBColor(0, 158, 115),
 		Algorithm::Rec => RGBColor(213, 94, 0),
 		Algorithm::Graded => RGBColor(0, 114, 178),
+		Algorithm::Plateau => RGBColor(86, 180, 233),
 		_ => INK,
 	}
 }

@@ -7,7 +7,7 @@ mod plots;
 pub use destination::Destination;
 
 use crate::{
-	model::{analysis::Analysis, tail_bound::Attack, under, Threshold},
+	model::{analysis::Analysis, plan::Plan, tail_bound::Attack},
 	output::{
 		format::{grouped, percent, Round},
 		members_table, Table,
@@ -16,23 +16,20 @@ use crate::{
 	summary,
 };
 use anyhow::Result;
-use sortition_algorithms::{Algorithm, Lottery, Rules};
+use sortition_algorithms::{Algorithm, Lottery};
 use sortition_stake_file::printable;
 
-/// The attack that is plotted when no target is given.
-const USUAL_ATTACK: Attack = Attack { share: 0.15, threshold: Threshold::Third };
 const MEMBERS_LISTED: usize = 20;
 
 pub fn page(
 	stakes: &Stakes,
-	rules: Rules,
+	plan: &Plan,
 	algorithms: &[Algorithm],
+	attack: Attack,
 	analysis: &Analysis,
 ) -> Result<String> {
-	let recommendation = analysis.recommendation.as_ref();
-	let attack = recommendation.map_or(USUAL_ATTACK, |found| found.target.attack());
-	let plots = plots::draw(&stakes.index, rules, algorithms, attack)?;
-	let title = format!("Committees of {} from {}", grouped(rules.seats), stakes.origin);
+	let plots = plots::draw(&stakes.index, plan, algorithms, attack)?;
+	let title = format!("Committees of {} from {}", grouped(plan.rules.seats), stakes.origin);
 
 	let mut body = Body::default();
 	body.text("h1", "", &title);
@@ -41,21 +38,28 @@ pub fn page(
 	body.table(&summary::comparison(analysis));
 	body.text("p", "note", summary::LEGEND);
 	summary::notes(analysis).iter().for_each(|note| body.text("p", "note", note));
-	if let Some(recommendation) = recommendation {
+	if let Some(recommendation) = &analysis.recommendation {
 		body.text("h2", "", "Seats for the target");
 		body.text("p", "", &summary::advice(recommendation));
 		body.table(&summary::choices(recommendation));
+	}
+	if let Some(split) = &analysis.split {
+		body.text("h2", "", "After the adversary splits");
+		body.text("p", "", &summary::splitting(split, analysis.decimals));
+		body.table(&summary::exposures(split, analysis.decimals));
+		summary::forfeits(split).iter().for_each(|note| body.text("p", "", note));
 	}
 
 	let caption = "Higher is better. Lines may coincide, and one ends where its algorithm cannot \
 		serve these stakes. WRS is left out of large committees that were not asked for.";
 	body.figure("λ against seats", caption, &plots.lambda);
-	let caption = "With less stake than this, no coalition gets a third of the vote for any seed.";
+	let caption = "With less stake than this, no coalition gets a third of the vote for any seed. \
+		No fair algorithm passes the dashes.";
 	body.figure("Capture stake against seats", caption, &plots.capture_stake);
 	let caption = format!(
 		"How often {} of the stake reached {} of the vote in {} draws, as whales, dust or split \
 		 evenly, whichever did best. Lower is better, and a point is left out if it never did. The \
-		 dashes are a proven bound for every coalition. Replacement is plain sampling by stake. \
+		 dashes are proven bounds for every coalition. Replacement is plain sampling by stake. \
 		 Shuffled Stitch is left out for long lists.",
 		percent(attack.share, Round::Nearest),
 		attack.threshold.in_words(),
@@ -67,8 +71,7 @@ pub fn page(
 		the dashes, the more its vote exceeds its stake.";
 	body.figure("Vote against stake", caption, &plots.votes);
 
-	let seats =
-		Lottery::new(&stakes.index, &under(rules, Algorithm::Graded))?.draw(&plots::SEED)?;
+	let seats = Lottery::new(&stakes.index, &plan.under(Algorithm::Graded))?.draw(&plots::SEED)?;
 	let largest = &seats[seats.len().saturating_sub(MEMBERS_LISTED)..];
 	body.text("h2", "", "The largest members of one Graded committee");
 	body.table(&members_table(&stakes.named(largest)?, stakes.decimals));

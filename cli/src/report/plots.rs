@@ -5,16 +5,19 @@ use crate::{
 	model::{
 		baselines::{Baseline, System},
 		coalition::Coalition,
+		plan::Plan,
 		share_of,
 		simulation::{Selection, Simulation},
 		tail_bound::Attack,
-		under, Index,
+		Index,
 	},
 	output::{format::vote, Progress},
 };
 use anyhow::Result;
-use sortition_algorithms::{Algorithm, Error, Lottery, Rules, Seat, Seed, StakeIndex};
-use sortition_rpc_types::Guarantee;
+use sortition_algorithms::{
+	capture_limit, Algorithm, Error, Lottery, Rules, Seat, Seed, StakeIndex,
+};
+use sortition_rpc_types::{share_rounded_up, Guarantee};
 
 /// The draws behind each point of the risk plot.
 pub const TRIALS: u32 = 2_000;
@@ -47,13 +50,8 @@ struct Sweep {
 	committee: Vec<Seat>,
 }
 
-pub fn draw(
-	index: &Index,
-	rules: Rules,
-	algorithms: &[Algorithm],
-	attack: Attack,
-) -> Result<Plots> {
-	let sizes = sizes(rules.seats, index.len());
+pub fn draw(index: &Index, plan: &Plan, algorithms: &[Algorithm], attack: Attack) -> Result<Plots> {
+	let sizes = sizes(plan.rules.seats, index.len());
 	let progress = Progress::bar("Plotting", (sizes.len() * (algorithms.len() + 1)) as u64);
 	let coalitions = Coalition::of_each_placement(index, attack.share)?;
 	let simulation =
@@ -63,14 +61,14 @@ pub fn draw(
 		Ok(placements.iter().map(|one| one.rate(attack.threshold).rate).fold(0.0, f64::max))
 	};
 	let sweep = |algorithm: &Algorithm| {
-		Sweep::new(index, under(rules, *algorithm), &sizes, &worst_rate, &progress)
+		Sweep::new(index, plan.under(*algorithm), &sizes, &worst_rate, &progress)
 	};
 	let sweeps = algorithms.iter().map(sweep).collect::<Result<Vec<Sweep>, Error>>()?;
 
-	let (mut bounds, mut replacement) = (Vec::new(), Vec::new());
+	let (mut capture_limits, mut replacement) = (Vec::new(), Vec::new());
 	for &seats in &sizes {
-		let bound = attack.bound(index, seats, rules.spread)?.risk;
-		bounds.extend((bound >= LEAST_RISK).then_some((f64::from(seats), bound)));
+		let limit = share_rounded_up(capture_limit(index, seats)?.third);
+		capture_limits.push((f64::from(seats), limit * 100.0));
 		let baseline = Baseline::new(System::Replacement, index, seats)?;
 		replacement.push((f64::from(seats), worst_rate(&baseline)?));
 		progress.advance(1);
@@ -95,12 +93,16 @@ pub fn draw(
 
 	let lambdas =
 		each(Mark::Line, &|sweep| sweep.figure(|g| g.lambda), vec![guide("limit", limit)]);
-	let capture_stakes =
-		each(Mark::Line, &|sweep| sweep.figure(|g| g.capture.third * 100.0), vec![]);
-	let risk_guides = vec![
-		Series { colour: colour(Algorithm::Graded), ..guide("graded, at most", bounds) },
-		Series { mark: Mark::Line, ..guide("replacement", replacement) },
-	];
+	let capture_stakes = each(
+		Mark::Line,
+		&|sweep| sweep.figure(|g| g.capture.third * 100.0),
+		vec![guide("limit", capture_limits)],
+	);
+	let mut risk_guides = vec![risk_bounds(index, plan.under(Algorithm::Graded), &sizes, attack)?];
+	if algorithms.contains(&Algorithm::Plateau) {
+		risk_guides.push(risk_bounds(index, plan.under(Algorithm::Plateau), &sizes, attack)?);
+	}
+	risk_guides.push(Series { mark: Mark::Line, ..guide("replacement", replacement) });
 	let risks = each(Mark::Line, &|sweep| sweep.risks.clone(), risk_guides);
 	let mut votes = each(Mark::Dots, &|sweep| sweep.votes(index), vec![]);
 	let least_vote = votes.iter().flat_map(|one| &one.points).map(|p| p.1).fold(100.0, f64::min);
@@ -118,6 +120,22 @@ pub fn draw(
 		risk: chart::svg(seats, logarithmic("chance of capture in an epoch"), risks)?,
 		votes: chart::svg(logarithmic("share of the stake, %"), logarithmic("vote, %"), votes)?,
 	})
+}
+
+fn risk_bounds(
+	index: &Index,
+	mut rules: Rules,
+	sizes: &[u32],
+	attack: Attack,
+) -> Result<Series, Error> {
+	let mut points = Vec::new();
+	for &seats in sizes {
+		rules.seats = seats;
+		let bound = attack.bound(index, &rules)?.risk;
+		points.extend((bound >= LEAST_RISK).then_some((f64::from(seats), bound)));
+	}
+	let name = format!("{}, at most", rules.algorithm);
+	Ok(Series { name, colour: colour(rules.algorithm), mark: Mark::Dashes, points })
 }
 
 /// From an eighth of `seats` to four times as many.

@@ -7,15 +7,38 @@ fn equal_stakes_reach_the_limit_with_every_algorithm() {
 	assert_eq!(analysis["candidates"], 40);
 	assert_eq!(analysis["total_stake"], "280");
 	assert_eq!(analysis["lambda_limit"], 0.1);
+	let limit =
+		json!({ "third": 0.0333333333333334, "half": 0.05, "two_thirds": 0.0666666666666667 });
+	assert_eq!(analysis["capture_limit"], limit);
 	assert_eq!(analysis["warnings"], json!([]));
-	for (position, name) in ["stitch", "crs", "wrs", "rec", "graded"].into_iter().enumerate() {
+	for (position, name) in
+		["stitch", "crs", "wrs", "rec", "graded", "plateau"].into_iter().enumerate()
+	{
 		let row = &analysis["algorithms"][position];
 		assert_eq!(row["name"], name);
-		let figures = [&row["lambda"], &row["top_seat"], &row["capture"]["half"]];
-		for (figure, exact) in figures.into_iter().zip([0.1, 0.25, 0.05]) {
+		let figures = [
+			&row["lambda"],
+			&row["top_seat"],
+			&row["capture"]["half"],
+			&row["of_capture_limit"]["third"],
+		];
+		for (figure, exact) in figures.into_iter().zip([0.1, 0.25, 0.05, 1.0]) {
 			assert!((figure.as_f64().unwrap() - exact).abs() < 1e-12, "{row}");
 		}
 	}
+}
+
+#[test]
+fn each_capture_stake_is_shown_beside_the_limit() {
+	let run = run("analyze --zipf 1000,1 -m 100 -a graded,plateau");
+	run.assert_says("makes a third of the vote cost more than 5.97% of the stake");
+	run.assert_says("no floor under the smallest 778 candidates");
+	let cells = |name: &str| -> Vec<&str> {
+		run.text().lines().find(|line| line.starts_with(name)).unwrap().split_whitespace().collect()
+	};
+	assert_eq!(cells("graded")[4..6], ["2.54%", "42.6%"]);
+	assert_eq!(cells("plateau")[4..6], ["4.52%", "75.8%"]);
+	assert_eq!(cells("limit")[1..3], ["0.1", "5.97%"]);
 }
 
 #[test]
@@ -34,8 +57,8 @@ fn a_seat_with_a_third_of_the_vote_is_warned_of() {
 
 #[test]
 fn a_top_seat_that_is_only_a_bound_is_called_one() {
-	let run = run("analyze --zipf 100,1.5 -m 10 -a wrs,graded");
-	for name in ["wrs", "graded"] {
+	let run = run("analyze --zipf 100,1.5 -m 10 -a wrs,graded,plateau");
+	for name in ["wrs", "graded", "plateau"] {
 		run.assert_says(&format!("Warning: With {name}, one member may hold up to"));
 	}
 	run.assert_says("only an upper bound, but it does not rule out a third or more");
@@ -90,10 +113,14 @@ fn the_report_is_one_page_in_which_names_stay_text() {
 	let folder = tempfile::tempdir().unwrap();
 	let path = folder.path().join("report.html");
 	let file = "name,stake\n<script>alert(1)</script>,90\nR&D 🦀,80\nc,3\nd,2\ne,1\n";
-	run_on(file, &format!("analyze - -m 5 -a rec,graded --report {}", path.display())).text();
+	let args = "analyze - -m 5 -a rec,graded,plateau --min-stake 1 --report";
+	run_on(file, &format!("{args} {}", path.display())).text();
 	let page = std::fs::read_to_string(path).unwrap();
 	assert!(page.contains("&lt;script&gt;alert(1)&lt;/script&gt;") && page.contains("R&amp;D 🦀"));
 	assert_eq!(page.matches("<svg").count(), 4);
+	for wanted in ["<td class=\"words\">limit</td>", ">plateau<", "An attack forfeits"] {
+		assert!(page.contains(wanted), "{wanted}");
+	}
 	for unwanted in ["<script", "src=", "href=", "NaN"] {
 		assert!(!page.contains(unwanted), "{unwanted}");
 	}

@@ -63,7 +63,9 @@ fn bad_input_names_its_cause_and_remedy() {
 	run("draw missing.csv -m 1").assert_refused("missing.csv: No such file");
 	run("draw --zipf 5,1").assert_refused("give it with -m");
 	run("draw --zipf 5,1 -m 0").assert_refused("--seats");
-	run("draw --zipf 5,1 -m 1 -a best").assert_refused("stitch, crs, wrs, rec, graded");
+	run("draw --zipf 5,1 -m 1 -a best").assert_refused("stitch, crs, wrs, rec, graded, plateau");
+	run("draw --zipf 5,1 -m 1 --spread 0.5").assert_refused("from 1 to 100");
+	run_on("5\n3\n", "draw - -m 3 -a plateau").assert_refused("ask for at most 2 seats");
 	run("--json draw --zipf 5,1 -m 1 --csv").assert_refused("cannot be used with");
 	run("draw stakes.csv --zipf 5,1 -m 1").assert_refused("cannot be used with");
 }

@@ -1,5 +1,6 @@
 //! The `sortition` command, run as a user runs it.
 
+mod advice;
 mod analyze;
 mod draw;
 mod mock_node;

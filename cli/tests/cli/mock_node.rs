@@ -50,7 +50,19 @@ impl Chain {
 			shuffle: true,
 			alpha: None,
 		};
-		let candidates = (0..20).map(listed).collect();
+		Self::drawing((0..20).map(listed).collect(), parameters, dropped)
+	}
+
+	/// Stakes on which the spread and the edge both tell.
+	pub fn skewed(algorithm: Algorithm, spread: f64) -> Self {
+		let Self { mut candidates, parameters, .. } = Self::new(algorithm, 0);
+		for (listed, rank) in candidates.iter_mut().zip(1..) {
+			listed.stake = Decimal(1_000_000 / (21_u128 - rank).pow(2));
+		}
+		Self::drawing(candidates, Parameters { spread, seats: 7, ..parameters }, 0)
+	}
+
+	fn drawing(candidates: Vec<ListedCandidate>, parameters: Parameters, dropped: usize) -> Self {
 		let mut chain = Self { committees: Vec::new(), candidates, parameters };
 		let genesis = Committee { seed: None, draw: None, ..chain.draw(0, 0) };
 		chain.committees = vec![genesis, chain.draw(1, dropped), chain.draw(2, dropped)];

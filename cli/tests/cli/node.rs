@@ -48,6 +48,27 @@ fn a_fallback_verifies_and_is_shown() {
 }
 
 #[test]
+fn a_fallback_is_repeated_with_the_spread_in_its_record() {
+	for (drawn_with, recorded, status) in [(1.0, 1.0, 0), (2.0, 2.0, 0), (1.0, 2.0, 1)] {
+		let mut chain = Chain::skewed(Algorithm::Graded, drawn_with);
+		let draw = record(&mut chain);
+		draw.parameters.algorithm = Algorithm::Stitch;
+		draw.parameters.spread = recorded;
+		draw.fallback = Some("a stake is too large".into());
+		assert_eq!(ask(chain, "verify").status, status, "{drawn_with} recorded as {recorded}");
+	}
+}
+
+#[test]
+fn a_plateau_committee_verifies_and_a_graded_one_cannot_pass_for_it() {
+	ask(Chain::skewed(Algorithm::Plateau, 2.0), "verify").assert_says("drawn by plateau");
+	let mut chain = Chain::skewed(Algorithm::Graded, 2.0);
+	latest(&mut chain).algorithm = Algorithm::Plateau;
+	record(&mut chain).parameters.algorithm = Algorithm::Plateau;
+	assert_eq!(ask(chain, "verify").status, 1);
+}
+
+#[test]
 fn each_kind_of_tampering_fails_its_check() {
 	type Tamper = fn(&mut Chain);
 	let cases: [(&str, Tamper); 12] = [

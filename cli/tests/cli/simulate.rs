@@ -3,10 +3,10 @@ use crate::run;
 #[test]
 fn a_fair_rule_gives_each_coalition_its_share_and_top_stake_does_not() {
 	let args =
-		"simulate --zipf 200,0.5 -m 10 --adversary 20% -a rec,graded -b --trials 1500 --json";
+		"simulate --zipf 200,0.5 -m 10 --adversary 20% -a rec,graded,plateau -b --trials 1500 --json";
 	let results = run(args).json();
 	let rows = ["algorithms", "baselines"].map(|kind| results[kind].as_array().unwrap());
-	assert_eq!(rows.map(Vec::len), [2, 7]);
+	assert_eq!(rows.map(Vec::len), [3, 7]);
 	for row in rows.into_iter().flatten() {
 		for position in 0..3 {
 			let share = results["coalitions"][position]["share"].as_f64().unwrap();
