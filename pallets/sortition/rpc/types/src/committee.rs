@@ -63,11 +63,12 @@ pub struct Draw {
 	pub candidates: u32,
 	/// The sum of their stakes.
 	pub total_stake: Decimal<u128>,
-	/// What governance had chosen at the freeze.
+	/// What governance had chosen at the freeze. After a fallback, the spread is the one that drew.
 	pub parameters: Parameters,
 	/// Why the chosen algorithm was not used, if it was not.
 	pub fallback: Option<String>,
-	/// Drawn members that were slashed or ineligible when queued. The rest share their vote.
+	/// Drawn members that were slashed, punished or ineligible when queued. The rest share their
+	/// vote.
 	pub dropped: Vec<String>,
 }
 
@@ -82,7 +83,7 @@ pub struct Parameters {
 	pub floor: u32,
 	/// The least stake that takes part.
 	pub min_stake: Decimal<u128>,
-	/// Graded's spread, with at most two decimals.
+	/// The spread of Graded and Plateau, with at most two decimals.
 	pub spread: f64,
 	/// Whether Stitch shuffles the candidates.
 	pub shuffle: bool,

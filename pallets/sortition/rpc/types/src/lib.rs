@@ -1,5 +1,16 @@
 //! The JSON that the Sortition RPC serves and the `sortition` command reads.
 //!
+//! A client in Rust can read replies with it, and needs no FRAME to do so.
+//!
+//! ```
+//! use sortition_rpc_types::{Decimal, Member};
+//!
+//! let reply = r#"{"account": "ann", "stake": "18446744073709551617", "weight": "250"}"#;
+//! let member: Member = serde_json::from_str(reply)?;
+//! assert_eq!(member.stake, Decimal((1 << 64) + 1));
+//! # Ok::<(), serde_json::Error>(())
+//! ```
+//!
 //! | Method | Result |
 //! |---|---|
 //! | `sortition_committee(epoch?, at?)` | [`Committee`] |
