@@ -14,7 +14,7 @@ use sp_npos_elections::seq_phragmen;
 use std::time::Duration;
 
 const SEATS: u32 = 100;
-const ALGORITHMS: [Algorithm; 2] = [Algorithm::Rec, Algorithm::Graded];
+const ALGORITHMS: [Algorithm; 3] = [Algorithm::Rec, Algorithm::Graded, Algorithm::Plateau];
 
 type Candidates = Vec<(u32, u128)>;
 
@@ -34,7 +34,7 @@ fn index_of(candidates: Candidates) -> SliceIndex<u32> {
 fn draw(index: &SliceIndex<u32>, algorithm: Algorithm, seeds: &mut StdRng) -> Vec<Seat> {
 	Lottery::new(index, &Rules::new(algorithm, SEATS))
 		.and_then(|lottery| lottery.draw(&seeds.gen()))
-		.expect("REC and Graded take any stakes")
+		.expect("these algorithms take any stakes")
 }
 
 fn from_a_ready_index(criterion: &mut Criterion) {

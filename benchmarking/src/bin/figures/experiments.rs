@@ -3,11 +3,14 @@
 use anyhow::Result;
 use rayon::prelude::*;
 use sortition_algorithms::{
-	wrs::Table, Algorithm, Error, Lottery, Rules, Share, SliceIndex, StakeIndex,
+	capture_limit, wrs::Table, Algorithm, Error, Lottery, Rules, Share, SliceIndex, Spread,
+	StakeIndex,
 };
 
 pub const CANDIDATES: u32 = 1_000;
 pub const SEATS: u32 = 20;
+/// The paper has no figure of capture stakes. This size is nearer to what consensus needs.
+pub const CAPTURE_SEATS: u32 = 100;
 
 pub struct Zipf {
 	pub exponent: f64,
@@ -59,6 +62,27 @@ impl Zipf {
 				Ok(as_float(lottery.guarantee()?.lambda))
 			}
 		}
+	}
+
+	/// Graded's highest λ over every spread.
+	pub fn best_graded_lambda(&self) -> Result<f64, Error> {
+		let mut rules = Rules::new(Algorithm::Graded, SEATS);
+		let best = Spread::all().try_fold(Share::ZERO, |best, spread| {
+			rules.spread = spread;
+			Ok::<Share, Error>(best.max(Lottery::new(&self.index, &rules)?.guarantee()?.lambda))
+		});
+		best.map(as_float)
+	}
+
+	/// The percentage of the stake that captures a third of the vote.
+	pub fn capture_stake(&self, algorithm: Algorithm) -> Result<f64, Error> {
+		let lottery = Lottery::new(&self.index, &Rules::new(algorithm, CAPTURE_SEATS))?;
+		Ok(100.0 * as_float(lottery.guarantee()?.capture.third))
+	}
+
+	/// The most that any fair algorithm can make that percentage.
+	pub fn capture_limit(&self) -> Result<f64, Error> {
+		Ok(100.0 * as_float(capture_limit(&self.index, CAPTURE_SEATS)?.third))
 	}
 
 	fn wrs_lambda(&self, alpha: Option<Share>) -> Result<f64, Error> {

@@ -1,4 +1,5 @@
-//! Redraws the three figures of the paper, arXiv 2409.10727, with Graded and the limit added.
+//! Redraws the three figures of the paper, arXiv 2409.10727, with Graded and the limit added,
+//! and draws a fourth of capture stakes.
 //!
 //! It writes them to `docs/figures`, or to the folder given as its argument.
 
@@ -31,6 +32,7 @@ fn main() -> Result<()> {
 	let lists = lists.collect::<Result<Vec<Zipf>>>()?;
 	write("largest-committee.svg", largest_committee(&lists)?)?;
 	write("lambda-by-skew.svg", lambda_by_skew(&lists)?)?;
+	write("capture-by-skew.svg", capture_by_skew(&lists)?)?;
 	write("wrs-lambda-by-alpha.svg", wrs_lambda_by_alpha()?)
 }
 
@@ -48,7 +50,7 @@ fn largest_committee(lists: &[Zipf]) -> Result<String> {
 	};
 	let in_papers_range = points(&|list| Ok(list.most_seats_in_papers_crs_range()))?;
 	let all = vec![
-		line("rec and graded", Algorithm::Graded)?,
+		line("rec, graded, plateau", Algorithm::Graded)?,
 		line("stitch", Algorithm::Stitch)?,
 		line("crs", Algorithm::Crs)?,
 		series("crs, paper's range", INK, Mark::Dots, in_papers_range),
@@ -69,7 +71,26 @@ fn lambda_by_skew(lists: &[Zipf]) -> Result<String> {
 		let points = lists.par_iter().filter_map(point).collect::<Result<_, Error>>()?;
 		all.push(series(algorithm, colour(algorithm), Mark::Line, points));
 	}
+	let best = against_skew(lists, Zipf::best_graded_lambda)?;
+	all.push(series("graded, best spread", colour(Algorithm::Graded), Mark::Dashes, best));
 	chart::svg(EXPONENT, LAMBDA, all)
+}
+
+fn capture_by_skew(lists: &[Zipf]) -> Result<String> {
+	let mut all =
+		vec![series("limit", INK, Mark::Dashes, against_skew(lists, Zipf::capture_limit)?)];
+	for algorithm in [Algorithm::Rec, Algorithm::Graded, Algorithm::Plateau] {
+		let points = against_skew(lists, |list| list.capture_stake(algorithm))?;
+		all.push(series(algorithm, colour(algorithm), Mark::Line, points));
+	}
+	chart::svg(EXPONENT, Axis { title: "stake needed for a third, %", is_logarithmic: true }, all)
+}
+
+fn against_skew(
+	lists: &[Zipf],
+	figure: impl Fn(&Zipf) -> Result<f64, Error> + Sync,
+) -> Result<Vec<(f64, f64)>, Error> {
+	lists.par_iter().map(|list| Ok((list.exponent, figure(list)?))).collect()
 }
 
 fn wrs_lambda_by_alpha() -> Result<String> {
