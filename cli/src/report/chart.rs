@@ -8,7 +8,7 @@ use sortition_algorithms::Algorithm;
 use std::ops::Range;
 
 const SIZE: (u32, u32) = (820, 420);
-const LEGEND_WIDTH: u32 = 170;
+const LEGEND_WIDTH: u32 = 190;
 const FONT: (&str, u32) = ("sans-serif", 17);
 pub const INK: RGBColor = RGBColor(60, 60, 60);
 
