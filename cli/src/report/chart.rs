@@ -8,7 +8,7 @@ use sortition_algorithms::Algorithm;
 use std::ops::Range;
 
 const SIZE: (u32, u32) = (820, 420);
-const LEGEND_WIDTH: u32 = 170;
+const LEGEND_WIDTH: u32 = 190;
 const FONT: (&str, u32) = ("sans-serif", 17);
 pub const INK: RGBColor = RGBColor(60, 60, 60);
 
@@ -20,6 +20,7 @@ pub fn colour(algorithm: Algorithm) -> RGBColor {
 		Algorithm::Wrs => RGBColor(0, 158, 115),
 		Algorithm::Rec => RGBColor(213, 94, 0),
 		Algorithm::Graded => RGBColor(0, 114, 178),
+		Algorithm::Plateau => RGBColor(86, 180, 233),
 		_ => INK,
 	}
 }
