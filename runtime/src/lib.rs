@@ -1,6 +1,16 @@
 //! An example chain whose BABE and GRANDPA authorities are drawn by `pallet-sortition`.
 //!
 //! Its epochs last 30 seconds and it has a sudo key, so it is for trying the pallet out.
+//! [`genesis::patch`] describes a chain that starts from any list of stakers:
+//!
+//! ```
+//! use sortition_runtime::genesis::{development_parameters, development_stakers, patch};
+//!
+//! let stakers = development_stakers();
+//! let sudo = stakers[0].account.clone();
+//! let genesis = patch(stakers, development_parameters(), sudo);
+//! assert_eq!(genesis["sortition"]["parameters"]["seats"], 4);
+//! ```
 
 #![cfg_attr(not(feature = "std"), no_std)]
 #![recursion_limit = "256"]

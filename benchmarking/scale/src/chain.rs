@@ -8,7 +8,7 @@ use frame_support::{
 	traits::{Get, Hooks},
 	weights::Weight,
 };
-use pallet_sortition::{Algorithm, Config, CurrentPhase, Parameters, Phase, Records};
+use pallet_sortition::{Algorithm, CommitteeProvider, Config, CurrentPhase, Parameters, Records};
 use sortition_runtime::{
 	signed_extension, AccountId, Executive, Hash, Header, Runtime, RuntimeCall,
 	RuntimeGenesisConfig, RuntimeOrigin, SessionKeys, SignedPayload, Sortition, System,
@@ -24,6 +24,25 @@ const ADDED_STAKE: u128 = 500 * UNIT;
 
 pub struct Chain(TestExternalities);
 
+/// How the stake is spread. The smallest is 1,000 tokens.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Stakes {
+	/// Evenly up to twice the smallest, so that a draw's picks share the fewest pages.
+	NearlyEqual,
+	/// The k-th largest is the largest over k.
+	Skewed,
+}
+
+impl Stakes {
+	fn at(self, rank: u32, candidates: u32) -> u128 {
+		let (rank, candidates, smallest) = (u128::from(rank), u128::from(candidates), 1_000 * UNIT);
+		match self {
+			Self::NearlyEqual => smallest + smallest * rank / candidates,
+			Self::Skewed => smallest * candidates / (candidates - rank),
+		}
+	}
+}
+
 /// What some work costs, and what is charged for it.
 pub struct Bill {
 	pub cost: Cost,
@@ -34,15 +53,14 @@ pub struct Bill {
 }
 
 impl Chain {
-	/// Stakes lie evenly between 1,000 and 2,000 tokens, so a draw's picks share the fewest pages.
-	pub fn new(candidates: u32) -> Result<Self> {
+	pub fn new(candidates: u32, stakes: Stakes) -> Result<Self> {
 		let mut config = RuntimeGenesisConfig::default();
 		config.babe.epoch_config = BABE_GENESIS_EPOCH_CONFIG;
 		config.sortition.parameters = Some(Parameters::new(MAX_SEATS, 1, UNIT));
 		for rank in 0..candidates {
 			let id = blake2_256(&rank.encode());
 			let who: AccountId = if rank == 0 { Alice.to_account_id() } else { id.into() };
-			let stake = 1_000 * UNIT + 1_000 * UNIT * u128::from(rank) / u128::from(candidates);
+			let stake = stakes.at(rank, candidates);
 			let keys = SessionKeys::decode(&mut &[id, id].concat()[..])?;
 			config.balances.balances.push((who.clone(), 2 * stake));
 			config.sortition.stakers.push((who.clone(), stake));
@@ -59,10 +77,10 @@ impl Chain {
 		self.apply(|| Sortition::add_stake(RuntimeOrigin::signed(Alice.into()), ADDED_STAKE))
 	}
 
-	/// Starts a draw, and runs on until the next block brings its first entropy.
+	/// Starts an epoch and its draw, and runs on until the next block brings its first entropy.
 	pub fn freeze(&mut self, algorithm: Algorithm) -> Result<()> {
 		self.apply(|| {
-			CurrentPhase::<Runtime>::put(Phase::Open { freeze_at: 0 });
+			Sortition::start_epoch(Sortition::epoch() + 1);
 			Sortition::set_algorithm(RuntimeOrigin::root(), algorithm)
 		})?;
 		self.run_blocks(2)

@@ -6,7 +6,7 @@ mod chain;
 mod meter;
 
 use anyhow::{ensure, Context, Result};
-use chain::{Bill, Chain};
+use chain::{Bill, Chain, Stakes};
 use frame_support::{
 	traits::TypedGet,
 	weights::{constants::WEIGHT_REF_TIME_PER_NANOS, Weight},
@@ -27,31 +27,48 @@ fn main() -> Result<()> {
 	let meter = Meter::new()?;
 	println!("| Candidates | Block | Time | Charged | Of that, ours | Reads | Proof | Charged | Peak heap |");
 	println!("|--:|---|--:|--:|--:|--:|--:|--:|--:|");
+	let sizes = if sizes.is_empty() { &SIZES[..] } else { &sizes };
+	let nearly_equal = sizes.iter().map(|size| (*size, Stakes::NearlyEqual));
+	let skewed = sizes.iter().max().map(|size| (*size, Stakes::Skewed));
 	let mut all_covered = true;
-	for &candidates in if sizes.is_empty() { &SIZES[..] } else { &sizes } {
-		let mut chain = Chain::new(candidates)?;
-		let mut report = |name: &str, bill: Bill| {
-			all_covered &= print_row(candidates, name, bill);
-		};
-		chain.freeze(Algorithm::Graded)?;
-		report("Entropy", chain.measure_block(&meter, None)?);
-		for algorithm in [Algorithm::Graded, Algorithm::Rec, Algorithm::Stitch] {
-			// Past its limit, the shuffle falls back to Graded.
-			if algorithm != Algorithm::Stitch || candidates <= MaxShuffled::get() {
-				chain.freeze(algorithm)?;
-				chain.gather_all_but_last()?;
-				report(&format!("Draw, {algorithm}"), chain.measure_block(&meter, None)?);
-				chain.finish_draw(algorithm)?;
-			}
+	for (candidates, stakes) in nearly_equal.chain(skewed) {
+		let suffix = if stakes == Stakes::Skewed { ", skewed" } else { "" };
+		for (name, bill) in measure(candidates, stakes, &meter)? {
+			all_covered &= print_row(candidates, &(name + suffix), bill);
 		}
-		let call = chain.measure_block(&meter, Some(Chain::stake_change()))?;
-		chain.change_stake()?;
-		let hook = chain.measure_block(&meter, None)?;
-		let (charged, ours) = (call.charged + hook.charged, call.ours + hook.ours);
-		report("Stake change", Bill { cost: call.cost.and_then(&hook.cost), charged, ours });
 	}
 	ensure!(all_covered, "a charge does not cover its cost: generate the weights again");
 	Ok(())
+}
+
+/// The bill of each kind of block, with its name.
+fn measure(candidates: u32, stakes: Stakes, meter: &Meter) -> Result<Vec<(String, Bill)>> {
+	let mut chain = Chain::new(candidates, stakes)?;
+	let mut bills: Vec<(String, Bill)> = Vec::new();
+	for algorithm in [Algorithm::Graded, Algorithm::Plateau, Algorithm::Rec, Algorithm::Stitch] {
+		// Past its limit, the shuffle falls back to Graded, as it does for skewed stakes.
+		if algorithm == Algorithm::Stitch
+			&& (candidates > MaxShuffled::get() || stakes == Stakes::Skewed)
+		{
+			continue;
+		}
+		chain.freeze(algorithm)?;
+		if bills.is_empty() {
+			bills.push(("Entropy".into(), chain.measure_block(meter, None)?));
+		}
+		chain.gather_all_but_last()?;
+		bills.push((format!("Draw, {algorithm}"), chain.measure_block(meter, None)?));
+		chain.finish_draw(algorithm)?;
+	}
+	let call = chain.measure_block(meter, Some(Chain::stake_change()))?;
+	chain.change_stake()?;
+	let hook = chain.measure_block(meter, None)?;
+	let (charged, ours) = (call.charged + hook.charged, call.ours + hook.ours);
+	bills.push((
+		"Stake change".into(),
+		Bill { cost: call.cost.and_then(&hook.cost), charged, ours },
+	));
+	Ok(bills)
 }
 
 /// Returns whether the charge covers the cost.

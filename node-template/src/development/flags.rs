@@ -47,11 +47,11 @@ pub struct Flags {
 	#[arg(long, value_parser = clap::value_parser!(u32).range(1..=i64::from(MAX_SEATS)))]
 	seats: Option<u32>,
 
-	/// One of stitch, crs, wrs, rec and graded (the default).
+	/// One of stitch, crs, wrs, rec, graded (the default) and plateau.
 	#[arg(long)]
 	algorithm: Option<Algorithm>,
 
-	/// Graded's spread, from 1 to 100: by default 2.
+	/// The spread of Graded and Plateau, from 1 to 100: by default 2.
 	#[arg(long)]
 	spread: Option<Spread>,
 

@@ -98,8 +98,6 @@ pub use session::Seated;
 pub use sortition_sessions::PayByBlock;
 pub use weight_info::WeightInfo;
 
-const LOG_TARGET: &str = "runtime::sortition";
-
 type Sortition<T> = pallet_sortition::Pallet<T>;
 type MaxSeats<T> = <T as pallet_sortition::Config>::MaxSeats;
 

@@ -6,10 +6,10 @@
 
 use crate::{
 	session::Sessions, ChargedOffences, ChargedOrder, Config, Event, NextCharged, Offender,
-	Offenders, Pallet, Sortition, LOG_TARGET,
+	Offenders, Pallet, Sortition,
 };
 use alloc::vec::Vec;
-use frame_support::pallet_prelude::*;
+use frame_support::{defensive, pallet_prelude::*};
 use pallet_sortition::{
 	CommitteeProvider, EpochIndex, Hash32, Member, PauseReason, Stake, TOTAL_WEIGHT,
 };
@@ -67,7 +67,9 @@ impl<T: Config> Pallet<T> {
 			};
 			match Sortition::<T>::slash(who, increase) {
 				Ok(_) => *charged = due,
-				Err(error) => log::error!(target: LOG_TARGET, "cannot slash {who:?}: {error:?}"),
+				Err(error) => {
+					defensive!("cannot slash an offender", error);
+				}
 			}
 		}
 		Offenders::<T>::insert(epoch, WeakBoundedVec::force_from(offenders, None));

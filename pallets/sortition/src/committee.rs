@@ -1,10 +1,10 @@
 //! A committee, and the record of how it came to be.
 
 use crate::{DrawIndex, EpochIndex, Hash32, Parameters, Stake, MAX_CONTRIBUTIONS};
-use alloc::vec::Vec;
 use core::fmt;
 use frame_support::pallet_prelude::*;
-use sortition_algorithms::{Algorithm, Guarantee, Seed};
+use sortition_algorithms::{Algorithm, Guarantee, Rules, Seed};
+use sp_std::vec::Vec;
 
 /// A seat on a committee.
 #[derive(Clone, Debug, PartialEq, Eq, Encode, Decode, MaxEncodedLen, TypeInfo)]
@@ -90,9 +90,9 @@ pub struct Freeze<BlockNumber> {
 	pub number: DrawIndex,
 	/// The block that froze the index.
 	pub frozen_at: BlockNumber,
-	/// The settings in force at that block.
+	/// The parameters in force at that block. Under Stitch and CRS, the spread is their fallback's.
 	pub parameters: Parameters,
-	/// How many candidates held the minimum stake.
+	/// How many entrants there were.
 	pub candidates: u32,
 	/// The sum of their stakes.
 	pub total_stake: Stake,
@@ -104,6 +104,11 @@ impl<BlockNumber> Freeze<BlockNumber> {
 	/// The algorithm that draws.
 	pub fn algorithm(&self) -> Algorithm {
 		self.fallback.map_or(self.parameters.algorithm, |_| Algorithm::Graded)
+	}
+
+	/// The rules of the algorithm that draws.
+	pub(crate) fn rules(&self) -> Result<Rules, sortition_algorithms::Error> {
+		self.parameters.rules(self.algorithm(), self.candidates)
 	}
 
 	/// The number of members that are drawn.

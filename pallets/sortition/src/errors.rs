@@ -32,7 +32,7 @@ mod error_section {
 		AlreadyPaused,
 		/// The account is not paused.
 		NotPaused,
-		/// Pausing the account could leave fewer candidates than the floor.
+		/// Pausing the account could leave fewer entrants than the floor.
 		NeededForFloor,
 		/// All stakes together would exceed 2^128 - 1. Stake less.
 		TotalStakeOverflow,
@@ -56,5 +56,7 @@ mod error_section {
 		IndexCorrupt,
 		/// The account was found silent, and its wait is not over. `Waits` gives the epoch.
 		StillWaiting,
+		/// `HookBudget` has no room for Plateau with that many seats. Ask for fewer, or use Graded.
+		TooManySeatsForPlateau,
 	}
 }

@@ -66,16 +66,16 @@ mod event_section {
 			/// What it lost.
 			amount: Stake,
 		},
-		/// The settings changed. They apply from the next freeze.
+		/// The parameters changed. They apply from the next freeze.
 		ParametersSet {
-			/// The new settings.
+			/// The new parameters.
 			parameters: Parameters,
 		},
-		/// The candidates and settings of a draw are fixed.
+		/// The entrants and parameters of a draw are fixed.
 		Frozen {
 			/// The draw's number.
 			draw: DrawIndex,
-			/// How many candidates take part.
+			/// How many entrants there are.
 			candidates: u32,
 			/// The sum of their stakes.
 			total_stake: Stake,

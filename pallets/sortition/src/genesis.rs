@@ -1,15 +1,16 @@
 //! The first stakes and the first committee.
 
 use crate::{
-	cycle::draw::{eligible, members_at},
+	cycle::{draw::members_at, Cycle},
 	history::History,
-	index::{Editor, Entry, Traffic},
-	BalanceOf, Config, CurrentParameters, CurrentPhase, Error, GenesisConfig, Guarantee, Ledger,
-	Ledgers, Pallet, Parameters, Phase, Record, Status, Term,
+	index::{entrants, Editor, Entry, Traffic},
+	BalanceOf, Config, CurrentParameters, Error, GenesisConfig, Guarantee, Ledger, Ledgers, Pallet,
+	Parameters, Record, Status, Term,
 };
-use alloc::{format, string::String, vec::Vec};
 use frame_support::pallet_prelude::*;
+use scale_info::prelude::{format, string::String};
 use sortition_algorithms::{seats_by_stake, Located, StakeIndex};
+use sp_std::vec::Vec;
 
 impl<T: Config> GenesisConfig<T> {
 	pub(crate) fn try_build(&self) -> Result<(), String> {
@@ -36,7 +37,7 @@ impl<T: Config> GenesisConfig<T> {
 		let entries = entries.collect::<Result<Vec<Entry<T::AccountId>>, String>>()?;
 		Self::seat_largest(entries, &parameters).map_err(|error| format!("{error}"))?;
 		CurrentParameters::<T>::put(parameters);
-		CurrentPhase::<T>::put(Phase::Open { freeze_at: T::OpenBlocks::get().into() });
+		Cycle::<T>::open();
 		Ok(())
 	}
 
@@ -81,7 +82,7 @@ impl<T: Config> GenesisConfig<T> {
 		editor.fill(entries)?;
 		editor.save()?;
 
-		let index = eligible::<T>(parameters.min_stake)?;
+		let index = entrants::<T>(parameters.min_stake)?;
 		let largest = (index.len().saturating_sub(parameters.seats)..index.len())
 			.map(|rank| index.at_rank(rank))
 			.collect::<Result<Vec<Located>, sortition_algorithms::Error>>()?;

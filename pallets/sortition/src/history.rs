@@ -6,9 +6,12 @@ use crate::{
 	Committee, Config, CurrentEpoch, CurrentPhase, DrawIndex, Dropped, EpochIndex, Member, Members,
 	NoCommittee, Record, Records, Stake, Terms,
 };
-use alloc::vec::Vec;
-use frame_support::pallet_prelude::*;
+use frame_support::{
+	pallet_prelude::*,
+	traits::{Defensive, DefensiveOption},
+};
 use frame_system::pallet_prelude::BlockNumberFor;
+use sp_std::vec::Vec;
 
 /// One is enough in a steady state. Two catch up after `HistoryDepth` is lowered.
 const PRUNED_PER_EPOCH: usize = 2;
@@ -22,7 +25,7 @@ pub struct Term {
 	pub draw: DrawIndex,
 }
 
-/// The terms that are remembered: one per epoch of history, the active one and the queued one.
+/// The terms that are remembered: one per epoch of history, the sitting one and the queued one.
 pub struct MaxTerms<T>(PhantomData<T>);
 
 impl<T: Config> Get<u32> for MaxTerms<T> {
@@ -66,8 +69,9 @@ impl<T: Config> History<T> {
 		Dropped::<T>::remove(draw);
 	}
 
+	/// The members of a draw that has a term or waits for one. Only corrupt storage lacks them.
 	pub fn members_of(draw: DrawIndex) -> Option<Vec<Member<T::AccountId>>> {
-		Members::<T>::get(draw).map(WeakBoundedVec::into_inner)
+		Members::<T>::get(draw).defensive().map(WeakBoundedVec::into_inner)
 	}
 
 	pub fn term_in(&self, epoch: EpochIndex) -> Result<Term, NoCommittee> {
@@ -102,14 +106,15 @@ impl<T: Config> History<T> {
 	) -> Result<Committee<T::AccountId, BlockNumberFor<T>>, NoCommittee> {
 		let epoch = epoch.unwrap_or(self.epoch);
 		let Term { first_epoch, draw } = self.term_in(epoch)?;
-		let (members, record) =
-			Self::members_of(draw).zip(Records::<T>::get(draw)).ok_or(NoCommittee::NotStarted)?;
+		let (members, record) = Self::members_of(draw)
+			.zip(Records::<T>::get(draw))
+			.defensive_ok_or(NoCommittee::NotStarted)?;
 		let dropped = Dropped::<T>::get(draw).map_or_else(Vec::new, WeakBoundedVec::into_inner);
 		Ok(Committee { epoch, first_epoch, members, dropped, record })
 	}
 
 	/// The most committees that [`Self::seated_stake`] reads: those within the delay, and the
-	/// active, queued and drawn ones.
+	/// sitting, queued and drawn ones.
 	pub fn most_binding_committees() -> u32 {
 		T::UnbondingDelay::get().saturating_add(3)
 	}

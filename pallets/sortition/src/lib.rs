@@ -1,7 +1,51 @@
-//! Holds stakes and, every epoch, draws a committee with voting weights from on-chain randomness.
+//! Holds stakes and, every epoch, draws a committee with votes from on-chain randomness.
 //!
 //! Each candidate's expected vote equals its share of the stake, and every committee carries a
-//! [`Guarantee`] that holds for every seed.
+//! [`Guarantee`] that holds for every seed. The pallet knows nothing of any consensus engine:
+//! `sortition-consensus` connects it to BABE and GRANDPA.
+//!
+//! ## Example
+//!
+//! Three accounts stand for two seats, in a runtime whose epochs have ten blocks.
+//!
+//! ```
+//! # #[path = "../tests/pallet/mock.rs"] mod mock;
+//! # use mock::*;
+//! # use frame_support::traits::fungible::Mutate;
+//! # fn main() { sp_io::TestExternalities::default().execute_with(|| {
+//! use pallet_sortition::{CommitteeProvider, Parameters, TOTAL_WEIGHT};
+//!
+//! let (seats, floor, min_stake) = (2, 2, 10);
+//! Sortition::configure(Parameters::new(seats, floor, min_stake)).unwrap();
+//! for (who, stake) in [(1, 100), (2, 200), (3, 300)] {
+//!     Balances::set_balance(&who, 1_000);
+//!     Sortition::join(RuntimeOrigin::signed(who), stake).unwrap();
+//! }
+//!
+//! // The draw of epoch 0 is queued in epoch 1, and sits from epoch 2.
+//! System::run_to_block::<AllPalletsWithSystem>(20);
+//! let members = Sortition::current().unwrap();
+//! assert_eq!(members.len(), 2);
+//! assert_eq!(members.iter().map(|member| member.weight).sum::<u64>(), TOTAL_WEIGHT);
+//! # }) }
+//! ```
+//!
+//! ## From a stake to a vote
+//!
+//! 1. [`Pallet::join`] puts the stake on hold, writes the account's [`Ledger`], and puts the account
+//!    in the backlog.
+//! 2. The hook moves the change from the backlog into the index.
+//! 3. [`Config::OpenBlocks`] into an epoch, the hook freezes the index and the [`Parameters`].
+//! 4. In each later block it takes a contribution from [`Config::Randomness`]. Once the seed is
+//!    complete it draws, with [`sortition_algorithms::Lottery`], and stores the [`Member`]s.
+//! 5. When the epoch turns, [`Pallet::start_epoch`] queues that committee, without any member that
+//!    was slashed or is no longer eligible. [`Config::Schedule`] says when that is, and who calls it.
+//! 6. At the next turn the committee sits, and [`CommitteeProvider::current`] gives its votes. It
+//!    sits until another replaces it.
+//!
+//! The docs of the crate `sortition-consensus` go on from there, to a weight in GRANDPA. [`Phase`]
+//! shows how far steps 3 to 5 have come. All that decides a draw is fixed before any of its entropy
+//! is revealed.
 //!
 //! ## API
 //!
@@ -10,25 +54,34 @@
 //!   [`CommitteeHooks`]. They punish with [`Pallet::slash`] and [`Pallet::suspend`].
 //! - Clients use the view functions, such as [`Pallet::committee`].
 //!
-//! The pallet knows nothing of any consensus engine. `sortition-consensus` connects it to
-//! `pallet-session`, BABE and GRANDPA.
+//! ## Glossary
 //!
-//! ## The cycle
-//!
-//! ```text
-//! Open ──► frozen: (await a WRS table), gather entropy ──► Drawn ──► queued ──► active
-//! ```
-//!
-//! All that decides a draw is fixed before any of its entropy is revealed. A committee that is
-//! drawn in epoch `e` is queued when `e + 1` starts, and sits from `e + 2` until it is replaced.
+//! | Word | Meaning |
+//! |---|---|
+//! | stake | Funds on hold. It is *active* until it is unstaked, and then *unbonding*. |
+//! | ledger | One account's stake and status. |
+//! | candidate | An account that *stands*: it has an active stake and is not paused. |
+//! | eligible | Admitted by [`Config::Eligibility`]. For a validator, that is having session keys. |
+//! | index | The candidates in order of stake. Draws read nothing else. |
+//! | backlog | The accounts whose change the index has yet to *follow*. [`Ledger::queued`] says that an account is in it. |
+//! | entrant | A candidate in the index that holds the minimum stake, and so takes part in a draw. |
+//! | floor | The fewest entrants that a draw is made from. |
+//! | freeze | The moment that fixes a draw's entrants and parameters. [`Freeze`] records it. It locks no funds. |
+//! | seed | The hash of several *contributions* of entropy, all from after the freeze. |
+//! | committee | The *members* that one draw gives a *seat*. It is *drawn*, then *queued* for the next epoch, and then *sits*. |
+//! | vote | A member's part of the committee's power. Fields named `weight` hold it, out of [`TOTAL_WEIGHT`]. |
+//! | weight | FRAME's measure of computation. In BABE and GRANDPA, the number that stands for a vote. |
+//! | epoch | The time between two *turns*. With `pallet-session`, it is one session. |
+//! | term | The epochs for which one committee sits. |
+//! | hook | This pallet's `on_initialize`, which [`Config::HookBudget`] limits. |
+//! | listener | An implementation of [`CommitteeHooks`]. |
+//! | governance | [`Config::AdminOrigin`]. |
 
 #![cfg_attr(not(feature = "std"), no_std)]
 #![cfg_attr(
 	not(test),
 	deny(clippy::float_arithmetic, clippy::indexing_slicing, clippy::unwrap_used)
 )]
-
-extern crate alloc;
 
 #[cfg(feature = "runtime-benchmarks")]
 pub mod benchmarking;
@@ -83,7 +136,7 @@ use frame_support::{pallet_macros::import_section, traits::fungible::Inspect};
 
 /// An amount at stake. Every balance type fits.
 pub type Stake = u128;
-/// Counts epochs. With `pallet-session`, it is the session index.
+/// Counts epochs. With `pallet-session`, it is the session index unless that has jumped.
 pub type EpochIndex = u32;
 /// Counts freezes. The genesis committee has number 0.
 pub type DrawIndex = u32;
@@ -108,6 +161,7 @@ const LOG_TARGET: &str = "runtime::sortition";
 #[frame_support::pallet]
 pub mod pallet {
 	use crate::{
+		cycle::Cycle,
 		history::{History, MaxTerms},
 		index::{BranchPage, LeafPage, MaxBranches, MaxLeaves, PageId, Root},
 		staking::backlog::{Place, Span},
@@ -117,15 +171,15 @@ pub mod pallet {
 		NoCommittee, Parameters, PauseReason, Phase, Record, Seed, Stake, TableAttestor, Term,
 		Wait, WeightInfo,
 	};
-	use alloc::vec::Vec;
 	use frame_support::{
 		pallet_prelude::*,
 		traits::{
 			fungible::{BalancedHold, Credit, MutateHold},
-			Contains, OnUnbalanced, Randomness,
+			Contains, DefensiveResult, OnUnbalanced, Randomness,
 		},
 	};
 	use frame_system::pallet_prelude::*;
+	use sp_std::vec::Vec;
 
 	const STORAGE_VERSION: StorageVersion = StorageVersion::new(1);
 
@@ -157,11 +211,11 @@ pub mod pallet {
 		#[pallet::no_default]
 		type AdminOrigin: EnsureOrigin<Self::RuntimeOrigin>;
 
-		/// Who may stand and be queued. For validators, those with session keys.
+		/// Who may stand, and take a seat that it has won. For validators, those with session keys.
 		#[pallet::no_default_bounds]
 		type Eligibility: Contains<Self::AccountId>;
 
-		/// Who is told of committees.
+		/// The listeners, which are told of committees.
 		#[pallet::no_default_bounds]
 		type Hooks: CommitteeHooks<Self::AccountId>;
 
@@ -226,7 +280,7 @@ pub mod pallet {
 		Stake,
 	}
 
-	/// The settings for the next freeze. Until they are set, nobody can join.
+	/// The parameters for the next freeze. Until they are set, nobody can join.
 	#[pallet::storage]
 	pub type CurrentParameters<T> = StorageValue<_, Parameters>;
 
@@ -238,7 +292,7 @@ pub mod pallet {
 	#[pallet::storage]
 	pub type TotalHeld<T> = StorageValue<_, Stake, ValueQuery>;
 
-	/// The least stake that the candidates must hold together for any draw.
+	/// The least stake that the entrants must hold together for any draw.
 	#[pallet::storage]
 	pub type MinTotalStake<T> = StorageValue<_, Stake, ValueQuery>;
 
@@ -386,10 +440,10 @@ pub mod pallet {
 			History::<T>::load().committee(epoch)
 		}
 
-		/// The committee that is queued to replace the active one.
+		/// The committee that is queued to replace the sitting one.
 		pub fn next_committee() -> Option<Committee<T::AccountId, BlockNumberFor<T>>> {
 			let history = History::<T>::load();
-			history.committee(Some(history.queued()?.first_epoch)).ok()
+			history.committee(Some(history.queued()?.first_epoch)).defensive_ok()
 		}
 
 		/// One account's stake and prospects, if it has a stake.
@@ -404,12 +458,12 @@ pub mod pallet {
 			start: u32,
 			limit: u32,
 		) -> Option<CandidatePage<T::AccountId>> {
-			Self::view_candidates(min_stake, start, limit).ok()
+			Self::view_candidates(min_stake, start, limit).defensive_ok()
 		}
 
 		/// The hash of the inputs of the WRS table that the chain is waiting for.
 		pub fn awaited_table() -> Option<Hash32> {
-			CurrentPhase::<T>::get().awaited_table().map(|awaited| awaited.inputs)
+			Cycle::<T>::phase().awaited_table().map(|awaited| awaited.inputs)
 		}
 	}
 }

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use sortition_algorithms::{Algorithm, Rules, Share, Spread, StakeIndex};
 use sp_runtime::{PerThing, Perbill};
 
-/// The settings of a draw. A freeze copies them, so a change waits for the next one.
+/// The parameters of a draw. A freeze copies them, so a change waits for the next one.
 #[derive(
 	Clone,
 	Copy,
@@ -28,13 +28,13 @@ use sp_runtime::{PerThing, Perbill};
 pub struct Parameters {
 	/// How members are picked.
 	pub algorithm: Algorithm,
-	/// The committee's size. With fewer candidates, all of them sit.
+	/// The committee's size. With fewer entrants, all of them sit.
 	pub seats: u32,
-	/// The fewest candidates that a draw is made from. With fewer, the committee stays.
+	/// The fewest entrants that a draw is made from. With fewer, the committee stays.
 	pub floor: u32,
 	/// The least stake that takes part in a draw.
 	pub min_stake: Stake,
-	/// Graded's spread, in hundredths.
+	/// The spread of Graded and Plateau, in hundredths.
 	pub spread: Spread,
 	/// Whether Stitch shuffles the candidates.
 	pub shuffle: bool,
@@ -81,6 +81,10 @@ impl Parameters {
 		ensure!(self.min_stake > 0, Error::ZeroMinimum);
 		ensure!(self.spread.is_valid(), Error::SpreadOutOfRange);
 		ensure!(self.alpha.is_none_or(|alpha| alpha <= Perbill::one()), Error::AlphaOutOfRange);
+		if self.algorithm == Algorithm::Plateau {
+			let draw = Pallet::<T>::plateau_weight_bound(self.seats);
+			ensure!(Pallet::<T>::fits_budget(draw), Error::TooManySeatsForPlateau);
+		}
 		if self.algorithm == Algorithm::Wrs {
 			ensure!(T::Attestor::AVAILABLE, Error::WrsUnavailable);
 			ensure!(self.seats <= wrs::MAX_SEATS, Error::TooManySeatsForWrs);
@@ -101,15 +105,15 @@ impl<T: Config> Pallet<T> {
 		Self::parameters_in_force().ok_or(Error::NotConfigured)
 	}
 
-	/// Why no draw can be made from `candidates`, if they fall short of what governance requires.
+	/// Why no draw can be made from `entrants`, if they fall short of what governance requires.
 	pub(crate) fn shortage(
 		parameters: &Parameters,
-		candidates: &impl StakeIndex,
+		entrants: &impl StakeIndex,
 	) -> Option<KeptBecause> {
-		if candidates.len() < parameters.floor {
+		if entrants.len() < parameters.floor {
 			return Some(KeptBecause::TooFewCandidates);
 		}
-		(candidates.total() < MinTotalStake::<T>::get()).then_some(KeptBecause::TooLittleStake)
+		(entrants.total() < MinTotalStake::<T>::get()).then_some(KeptBecause::TooLittleStake)
 	}
 
 	/// Sets the least total stake for a draw. A migration can call this before [`Self::configure`].

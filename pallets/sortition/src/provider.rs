@@ -1,7 +1,7 @@
 //! How other pallets read the committee.
 
 use crate::{history::History, Config, CurrentEpoch, EpochIndex, Member, Pallet, TOTAL_WEIGHT};
-use alloc::vec::Vec;
+use sp_std::vec::Vec;
 
 /// A part of the vote, as a numerator and a denominator. Thirds are exact, unlike in a `Perbill`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,10 +23,10 @@ impl Quorum {
 		mut approves: impl FnMut(&AccountId) -> bool,
 	) -> bool {
 		let approving = members.iter().filter(|member| approves(&member.account));
-		// Weights sum to under 2^60 and each factor is under 2^32, so nothing overflows.
-		let weight: u128 = approving.map(|member| u128::from(member.weight)).sum();
+		// Votes sum to under 2^60 and each factor is under 2^32, so nothing overflows.
+		let vote: u128 = approving.map(|member| u128::from(member.weight)).sum();
 		let (Self::AtLeast(numerator, denominator) | Self::MoreThan(numerator, denominator)) = self;
-		let held = weight * u128::from(denominator);
+		let held = vote * u128::from(denominator);
 		let needed = u128::from(TOTAL_WEIGHT) * u128::from(numerator);
 		match self {
 			Self::AtLeast(..) => held >= needed,
@@ -35,7 +35,7 @@ impl Quorum {
 	}
 }
 
-/// A weighted committee.
+/// A committee whose members have unequal votes.
 pub trait CommitteeProvider<AccountId: PartialEq> {
 	/// The epoch in progress.
 	fn epoch() -> EpochIndex;

@@ -6,6 +6,7 @@ use crate::{
 };
 use core::marker::PhantomData;
 use frame_support::{
+	defensive,
 	pallet_prelude::{DispatchResult, Zero},
 	traits::{fungible::Mutate, Get},
 	weights::Weight,
@@ -55,10 +56,12 @@ where
 		let draw = History::<T>::load().term_in(epoch).map_or(0, |term| term.draw);
 		for member in members.iter().filter(|member| Pallet::<T>::deserves_seat(member, draw)) {
 			let vote = Perquintill::from_rational(member.weight, TOTAL_WEIGHT);
-			// A part of the reward fits wherever the whole does.
-			let part = Pallet::<T>::to_stake(Reward::get()).ok().map(|whole| vote.mul_floor(whole));
-			if let Some(part) = part.and_then(|part| part.try_into().ok()) {
-				Pallet::<T>::pay(&member.account, part, epoch);
+			let part = Pallet::<T>::to_stake(Reward::get()).map(|whole| vote.mul_floor(whole));
+			match part.map(Pallet::<T>::to_balance) {
+				Ok(Ok(part)) => Pallet::<T>::pay(&member.account, part, epoch),
+				_ => {
+					defensive!("a part of the reward fits wherever the whole does");
+				}
 			}
 		}
 	}

@@ -31,7 +31,7 @@ impl<BlockNumber: AtLeast32BitUnsigned, Length: Get<u32>> EpochSchedule<BlockNum
 	}
 }
 
-/// Is told of committees when an epoch turns, in the order of the methods here.
+/// A listener. It is told of committees when an epoch turns, in the order of the methods here.
 pub trait CommitteeHooks<AccountId> {
 	/// `members` sat in `epoch`, which is now over.
 	fn on_epoch_end(_epoch: EpochIndex, _members: &[Member<AccountId>]) {}

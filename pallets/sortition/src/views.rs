@@ -1,12 +1,13 @@
 //! Answers for clients. They may read a lot, so blocks do not call them.
 
 use crate::{
-	cycle::draw::eligible, index::Entry, CommitteeProvider, Config, CurrentPhase, Ledger, Ledgers,
-	Member, Pallet, Parameters, Stake, MAX_PAGE,
+	index::{entrants, Entry},
+	CommitteeProvider, Config, CurrentPhase, Ledger, Ledgers, Member, Pallet, Parameters, Stake,
+	MAX_PAGE,
 };
-use alloc::vec::Vec;
-use frame_support::pallet_prelude::*;
+use frame_support::{pallet_prelude::*, traits::Defensive};
 use sortition_algorithms::{Algorithm, Error, Lottery, Share, StakeIndex};
+use sp_std::vec::Vec;
 
 /// One account's stake and prospects.
 #[derive(Clone, Debug, PartialEq, Eq, Encode, Decode, TypeInfo)]
@@ -19,9 +20,9 @@ pub struct CandidateView {
 	pub withdrawable: Stake,
 	/// Its chance of a seat in a draw from the index as it stands. WRS has no formula for it.
 	pub chance: Option<Share>,
-	/// Its weight in the active committee, if it sits.
+	/// Its vote in the sitting committee, if it sits.
 	pub seat_now: Option<u64>,
-	/// Its weight in the next epoch, if it will sit.
+	/// Its vote in the next epoch, if it will sit.
 	pub seat_next: Option<u64>,
 }
 
@@ -41,17 +42,18 @@ pub struct CandidatePage<AccountId> {
 impl<T: Config> Pallet<T> {
 	pub(crate) fn view_candidate(account: T::AccountId) -> Option<CandidateView> {
 		let ledger = Ledgers::<T>::get(&account)?;
-		let parameters = Self::parameters_in_force()?;
-		let weight_in = |members: Option<Vec<Member<T::AccountId>>>| {
+		let parameters = Self::parameters_in_force().defensive()?;
+		let vote_in = |members: Option<Vec<Member<T::AccountId>>>| {
 			Some(Member::find(&members?, &account)?.weight)
 		};
 		let entry = Entry { stake: ledger.indexed, account: account.clone() };
 		Some(CandidateView {
 			below_minimum: ledger.active < parameters.min_stake,
-			withdrawable: Self::withdrawable(&account, &ledger).ok()?,
-			chance: Self::chance(&entry, &parameters).ok()?,
-			seat_now: weight_in(Self::current()),
-			seat_next: weight_in(Self::next()),
+			// A fault in either must not hide the stake itself.
+			withdrawable: Self::withdrawable(&account, &ledger).defensive_unwrap_or(0),
+			chance: Self::chance(&entry, &parameters).defensive_unwrap_or(None),
+			seat_now: vote_in(Self::current()),
+			seat_next: vote_in(Self::next()),
 			ledger,
 		})
 	}
@@ -60,7 +62,7 @@ impl<T: Config> Pallet<T> {
 		entry: &Entry<T::AccountId>,
 		parameters: &Parameters,
 	) -> Result<Option<Share>, Error> {
-		let index = eligible::<T>(parameters.min_stake)?;
+		let index = entrants::<T>(parameters.min_stake)?;
 		if entry.stake < parameters.min_stake || Self::shortage(parameters, &index).is_some() {
 			return Ok(Some(Share::ZERO));
 		}
@@ -91,7 +93,7 @@ impl<T: Config> Pallet<T> {
 		limit: u32,
 	) -> Result<CandidatePage<T::AccountId>, Error> {
 		let parameters = Self::parameters_in_force();
-		let index = eligible::<T>(min_stake.or(parameters.map(|set| set.min_stake)).unwrap_or(0))?;
+		let index = entrants::<T>(min_stake.or(parameters.map(|set| set.min_stake)).unwrap_or(0))?;
 		let candidates = (start..index.len())
 			.take(limit.min(MAX_PAGE) as usize)
 			.map(|rank| {

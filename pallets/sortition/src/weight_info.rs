@@ -53,6 +53,15 @@ pub trait WeightInfo {
 	fn draw_rec(m: u32) -> Weight;
 	/// The same for `m` seats with Graded.
 	fn draw_graded(m: u32) -> Weight;
+	/// The same for `m` seats with Plateau, which lays out two draws and states three guarantees.
+	fn draw_plateau(m: u32) -> Weight {
+		Self::draw_graded(m).saturating_mul(3)
+	}
+	/// Plateau's search for its edge, among a number of entrants that has `b` bits.
+	fn search_edge(b: u32) -> Weight {
+		// It tries eleven edges for each bit, and an edge takes less arithmetic than a seat.
+		Self::draw_graded(b.saturating_mul(11))
+	}
 	/// The turn of an epoch with `m` seats, of which all but one are dropped.
 	fn start_epoch(m: u32) -> Weight;
 	/// Paying `m` members.

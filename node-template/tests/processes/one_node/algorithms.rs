@@ -63,6 +63,14 @@ async fn stitch_seats_equal_votes() {
 }
 
 #[tokio::test]
+async fn plateau_seats_no_dust() {
+	let stakes = [skewed_stakes(30), (1..=60).collect()].concat();
+	let node = start(Algorithm::Plateau, &stakes).await;
+	let (_, committee) = seated_by(Algorithm::Plateau, &node, &stakes).await;
+	assert!(committee.members.iter().all(|member| member.stake.0 > 60));
+}
+
+#[tokio::test]
 async fn crs_committees_reach_a_subscriber_in_turn() {
 	let stakes: Vec<u128> = (1_000..1_030).collect();
 	let node = start(Algorithm::Crs, &stakes).await;

@@ -32,7 +32,11 @@ mod history;
 pub(crate) use history::VoterSet;
 
 use crate::{Config, Error, Event, LastRecovery, Pallet, StalledSet, VoterSets};
-use frame_support::{defensive, pallet_prelude::*, traits::EstimateNextSessionRotation};
+use frame_support::{
+	defensive,
+	pallet_prelude::*,
+	traits::{DefensiveOption, EstimateNextSessionRotation},
+};
 use frame_system::pallet_prelude::BlockNumberFor;
 use history::SetHistory;
 use pallet_grandpa::{Authorities, CurrentSetId, NextForced, PendingChange, SetIdSession, Stalled};
@@ -158,7 +162,7 @@ impl<T: Config> Finality<T> {
 		ensure!(counted != set_id, Error::<T>::AlreadyAligned);
 		let new_id = |id: SetId| id.checked_add(set_id)?.checked_sub(counted);
 		let from = CurrentSetId::<T>::get();
-		let to = new_id(from).ok_or(Error::<T>::BlockTooOld)?;
+		let to = new_id(from).defensive_ok_or(DispatchError::Corruption)?;
 
 		let recovery = LastRecovery::<T>::get();
 		let since = recovery.map_or(Zero::zero(), |(first_block, _)| first_block);

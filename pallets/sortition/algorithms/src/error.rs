@@ -85,6 +85,9 @@ pub enum Error {
 	/// The table cannot be a true one for these stakes and rules.
 	#[error("the WRS table does not fit these stakes, seats and α: build it again")]
 	TableMismatch,
+	/// A stored index lacks a page, or holds one that it cannot.
+	#[error("the stake index contradicts itself: only a migration can repair it")]
+	CorruptIndex,
 }
 
 struct SeatCount(u32);

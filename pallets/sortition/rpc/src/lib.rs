@@ -4,7 +4,17 @@
 //! error codes are those of [`sortition_rpc_types`].
 //!
 //! A node makes a [`Sortition`] from its client and its backend's offchain storage, and merges
-//! [`SortitionApiServer::into_rpc`] into its own methods.
+//! [`SortitionApiServer::into_rpc`] into its own methods. [`json`] turns what the runtime answers
+//! into a reply:
+//!
+//! ```
+//! use pallet_sortition::{CandidatePage, Entry};
+//!
+//! let candidates = vec![Entry { stake: u128::MAX, account: "Alice" }];
+//! let page = CandidatePage { parameters: None, count: 1, total_stake: u128::MAX, candidates };
+//! let reply = serde_json::json!(sortition_rpc::json::candidate_page(page, 0, &[0; 32]));
+//! assert_eq!(reply["candidates"][0]["stake"], "340282366920938463463374607431768211455");
+//! ```
 
 mod error;
 pub mod json;

@@ -1,6 +1,23 @@
 //! The runtime API through which clients read `pallet-sortition`.
 //!
-//! Each method is answered by the pallet's view function of the same name.
+//! Each method is answered by the pallet's view function of the same name. A node asks through its
+//! client:
+//!
+//! ```
+//! use sortition_runtime_api::SortitionApi;
+//! use sp_api::{ApiError, ProvideRuntimeApi};
+//! # use sp_api::__private::BlockT as Block;
+//!
+//! /// The size of the sitting committee, if there is one.
+//! fn seats<B, Client>(client: &Client, at: B::Hash) -> Result<Option<usize>, ApiError>
+//! where
+//!     B: Block,
+//!     Client: ProvideRuntimeApi<B, Api: SortitionApi<B, [u8; 32], u32>>,
+//! {
+//!     let committee = client.runtime_api().committee(at, None)?;
+//!     Ok(committee.ok().map(|committee| committee.members.len()))
+//! }
+//! ```
 
 #![cfg_attr(not(feature = "std"), no_std)]
 
@@ -22,7 +39,7 @@ sp_api::decl_runtime_apis! {
 			epoch: Option<EpochIndex>,
 		) -> Result<Committee<AccountId, BlockNumber>, NoCommittee>;
 
-		/// The committee that is queued to replace the active one.
+		/// The committee that is queued to replace the sitting one.
 		fn next_committee() -> Option<Committee<AccountId, BlockNumber>>;
 
 		/// One account's stake and prospects, if it has a stake.

@@ -10,10 +10,12 @@ mod helper;
 mod setup;
 #[cfg(test)]
 mod tests;
+mod two_sizes;
 
 pub use helper::BenchmarkHelper;
 
 use crate::{
+	cycle::Cycle,
 	history::History,
 	index::{
 		fixtures::{FullPage, FULL_ROOT},
@@ -23,10 +25,11 @@ use crate::{
 	*,
 };
 use frame_benchmarking::v2::*;
-use frame_support::{pallet_prelude::*, traits::fungible::Inspect};
+use frame_support::{pallet_prelude::*, traits::fungible::Inspect, weights::WeightMeter};
 use frame_system::RawOrigin;
 use setup::*;
-use sortition_algorithms::StakeIndex;
+use sortition_algorithms::{Lottery, Rules, StakeIndex};
+use two_sizes::TwoSizes;
 
 #[benchmarks(where T: Bench)]
 mod benchmarks {
@@ -79,7 +82,7 @@ mod benchmarks {
 		let who = staker::<T>()?;
 		history::<T>(MAX_UNBONDING + T::UnbondingDelay::get(), c - 1, T::MaxSeats::get())?;
 		remember::<T>(c, T::MaxSeats::get())?;
-		CurrentPhase::<T>::put(Phase::Drawn { draw: c });
+		Cycle::<T>::force(Phase::Drawn { draw: c });
 		#[extrinsic_call]
 		_(RawOrigin::Signed(who.clone()));
 		assert!(Ledgers::<T>::get(&who).is_some_and(|ledger| ledger.unbonding.is_empty()));
@@ -167,7 +170,7 @@ mod benchmarks {
 	#[benchmark]
 	fn idle() -> Result<(), BenchmarkError> {
 		full_root::<T>()?;
-		CurrentPhase::<T>::put(Phase::Failed);
+		Cycle::<T>::force(Phase::Failed);
 		// In a real block, the consensus pallet has prepared what this reads.
 		assert!(!T::Schedule::turns_at(One::one()));
 		#[block]
@@ -184,14 +187,14 @@ mod benchmarks {
 	})]
 	fn follow_ledger() -> Result<(), BenchmarkError> {
 		let who = staker::<T>()?;
-		Pallet::<T>::follow_ledgers(Weight::MAX);
+		Pallet::<T>::follow_ledgers(&mut WeightMeter::new(), Weight::zero());
 		Pallet::<T>::do_pause(&who, PauseReason::Requested)?;
 		// With nothing to change in the index, what remains is the step's own work. It costs the
 		// most when it ends the ledger.
 		Ledgers::<T>::insert(&who, Ledger { queued: true, ..Ledger::default() });
 		#[block]
 		{
-			Pallet::<T>::follow_ledgers(Weight::MAX);
+			Pallet::<T>::follow_ledgers(&mut WeightMeter::new(), Weight::zero());
 		}
 		assert!(!Ledgers::<T>::contains_key(&who));
 		Ok(())
@@ -207,7 +210,7 @@ mod benchmarks {
 		T::BenchmarkHelper::provide_randomness();
 		#[block]
 		{
-			Pallet::<T>::try_freeze(One::one(), &mut Weight::zero());
+			Pallet::<T>::try_freeze(One::one(), &mut WeightMeter::new());
 		}
 		assert!(matches!(CurrentPhase::<T>::get(), Phase::Gathering { .. }));
 		Ok(())
@@ -225,7 +228,7 @@ mod benchmarks {
 		WrsTable::<T>::put(wrs::AdoptedTable { inputs: TABLE, table: longest_table() });
 		#[block]
 		{
-			Pallet::<T>::try_freeze(One::one(), &mut Weight::zero());
+			Pallet::<T>::try_freeze(One::one(), &mut WeightMeter::new());
 		}
 		assert!(Pallet::<T>::awaited_table().is_some());
 		Ok(())
@@ -235,11 +238,12 @@ mod benchmarks {
 	fn gather() -> Result<(), BenchmarkError> {
 		let frozen = setup::freeze::<T>(Parameters::new(1, 1, 1), 1);
 		let mut entropy = longest_unfinished_seed::<T>();
+		Cycle::<T>::force(Phase::Gathering { freeze: frozen, entropy: entropy.clone() });
 		T::BenchmarkHelper::provide_randomness();
 		#[block]
 		{
-			Pallet::<T>::gather(&mut entropy, u32::MAX.into());
-			CurrentPhase::<T>::put(Phase::Gathering { freeze: frozen, entropy: entropy.clone() });
+			cycle::entropy::gather::<T>(&mut entropy, u32::MAX.into());
+			Cycle::<T>::keep_gathering(frozen, entropy.clone());
 		}
 		assert!(entropy.last_seen.is_some());
 		Ok(())
@@ -315,6 +319,32 @@ mod benchmarks {
 			frozen.draw();
 		}
 		frozen.verify()
+	}
+
+	#[benchmark(pov_mode = MaxEncodedLen {
+		Sortition::IndexRoot: Ignored,
+		Sortition::IndexBranches: Ignored,
+		Sortition::IndexLeaves: Ignored
+	})]
+	fn draw_plateau(m: Linear<1, { T::MaxSeats::get() }>) -> Result<(), BenchmarkError> {
+		let frozen = Frozen::<T>::for_plateau(m)?;
+		#[block]
+		{
+			frozen.draw();
+		}
+		frozen.verify()
+	}
+
+	#[benchmark]
+	fn search_edge(b: Linear<6, 32>) -> Result<(), BenchmarkError> {
+		let index = TwoSizes::new(u32::MAX >> (32 - b));
+		let rules = Rules::new(Algorithm::Plateau, 4);
+		let lottery;
+		#[block]
+		{
+			lottery = Lottery::new(&index, &rules);
+		}
+		lottery.map(drop).map_err(failed)
 	}
 
 	#[benchmark(pov_mode = MaxEncodedLen {

@@ -2,24 +2,26 @@
 
 use super::BenchmarkHelper;
 use crate::{
+	cycle::Cycle,
 	history::History,
 	index::{fixtures::FULL_ROOT, Editor, Entry, Traffic},
 	staking::{backlog::Place, penalties::FORFEITS_SWEPT},
 	wrs::{AdoptedTable, AwaitedTable, EncodedTable, MAX_CANDIDATES},
 	Algorithm, Attestation, Attestations, BacklogPlaces, BalanceOf, Config, Contributions,
-	CurrentEpoch, CurrentParameters, CurrentPhase, Draw, DrawIndex, Entropy, EpochIndex, Forfeits,
-	Freeze, Guarantee, Hash32, IndexRoot, Ledger, Ledgers, Member, Members, Pallet, Parameters,
-	Phase, Record, Share, SortedBacklog, Stake, Status, Term, Terms, Unbonding, Wait, Waits,
-	WrsTable, MAX_CONTRIBUTIONS, MAX_UNBONDING, TOTAL_WEIGHT,
+	CurrentEpoch, CurrentParameters, Draw, DrawIndex, Entropy, EpochIndex, Forfeits, Freeze,
+	Guarantee, Hash32, IndexRoot, Ledger, Ledgers, Member, Members, Pallet, Parameters, Phase,
+	Record, Share, SortedBacklog, Stake, Status, Term, Terms, Unbonding, Wait, Waits, WrsTable,
+	MAX_CONTRIBUTIONS, MAX_UNBONDING, TOTAL_WEIGHT,
 };
-use alloc::{vec, vec::Vec};
 use frame_benchmarking::{account, BenchmarkError};
 use frame_support::{
 	pallet_prelude::*,
 	traits::fungible::{Inspect, Mutate},
+	weights::WeightMeter,
 };
 use frame_system::pallet_prelude::BlockNumberFor;
 use sortition_algorithms::{wrs, Seat, StakeIndex};
+use sp_std::{vec, vec::Vec};
 
 pub type Outcome<Value = ()> = Result<Value, BenchmarkError>;
 
@@ -184,7 +186,7 @@ pub fn before_dearest_turn<T: Bench>(seats: u32) -> Outcome<EpochIndex> {
 	newcomer::<T>(0)?;
 	(seats..seats + FORFEITS_SWEPT)
 		.for_each(|number| Forfeits::<T>::insert(candidate::<T>(number), 0));
-	CurrentPhase::<T>::put(Phase::Drawn { draw: terms });
+	Cycle::<T>::force(Phase::Drawn { draw: terms });
 	Ok(terms - 1)
 }
 
@@ -200,7 +202,7 @@ pub fn await_table<T: Config>(approved: Option<Hash32>) -> Outcome<Attestation<T
 	Attestations::<T>::put(WeakBoundedVec::force_from(attested, None));
 	let freeze = freeze::<T>(Parameters::new(seats, 1, 1), seats);
 	let awaited = AwaitedTable { freeze, inputs: TABLE, deadline: u32::MAX.into(), approved };
-	CurrentPhase::<T>::put(Phase::AwaitingTable(awaited));
+	Cycle::<T>::force(Phase::AwaitingTable(awaited));
 	Ok(Attestation {
 		draw: 1,
 		epoch: CurrentEpoch::<T>::get(),
@@ -225,6 +227,18 @@ impl<T: Config> Frozen<T> {
 		Ok(Self(freeze::<T>(parameters, candidates)))
 	}
 
+	/// A tenth is dust, so that there is an edge and Plateau has two draws to compare.
+	pub fn for_plateau(seats: u32) -> Outcome<Self> {
+		let candidates = few_candidates::<T>();
+		let large = (1 << 126) / Stake::from(candidates);
+		let stake =
+			|rank: u32| if rank < candidates / 10 { 1 } else { large + (Stake::from(rank) << 60) };
+		index::<T>((0..candidates).map(stake))?;
+		let parameters =
+			Parameters { algorithm: Algorithm::Plateau, ..Parameters::new(seats, 1, 1) };
+		Ok(Self(freeze::<T>(parameters, candidates)))
+	}
+
 	/// The dearest WRS draws known: a false table whose guarantee takes long to derive, with an α
 	/// of `basis_points` that is just within reach, so that every try fails.
 	pub fn for_wrs(seats: u32, basis_points: u128) -> Outcome<Self> {
@@ -243,7 +257,7 @@ impl<T: Config> Frozen<T> {
 
 	pub fn draw(&self) {
 		let entropy = contributions(MAX_CONTRIBUTIONS);
-		Pallet::<T>::draw(self.0, entropy, Zero::zero(), &mut Weight::zero());
+		Pallet::<T>::draw(self.0, entropy, Zero::zero(), &mut WeightMeter::new());
 	}
 
 	/// Checks that the chosen algorithm drew, and not the fallback.

@@ -3,7 +3,7 @@
 #[cfg(any(feature = "std", feature = "try-runtime"))]
 mod state;
 
-use crate::{Config, EpochSchedule, Pallet, WeightInfo, MAX_CONTRIBUTIONS};
+use crate::{Config, EpochSchedule, Pallet, MAX_CONTRIBUTIONS};
 use frame_support::pallet_prelude::*;
 
 impl<T: Config> Pallet<T> {
@@ -29,10 +29,7 @@ impl<T: Config> Pallet<T> {
 
 	fn check_budget() -> Result<(), &'static str> {
 		let budget = T::HookBudget::get();
-		let fits = |work: Weight| {
-			let always = T::WeightInfo::idle().saturating_add(T::WeightInfo::gather());
-			always.saturating_add(work).all_lte(budget)
-		};
+		let fits = Self::fits_budget;
 		// An upgrade may have lowered `MaxCandidates`, and only steps shrink the index to it.
 		let step = Self::follow_step_weight(u32::MAX);
 		ensure!(budget.all_lte(T::BlockWeights::get().max_block), "HookBudget exceeds a block");

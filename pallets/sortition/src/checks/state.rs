@@ -1,17 +1,17 @@
 //! The invariants of storage.
 
 use crate::{
-	cycle::draw::eligible,
 	history::History,
+	index::entrants,
 	index::{checked_entries, Entry},
 	Attestations, Backlog, BacklogPlaces, BacklogSpan, Config, CurrentParameters, CurrentPhase,
 	DrawIndex, Dropped, HoldReason, Ledger, Ledgers, Member, Members, Pallet, Phase, Records,
 	SortedBacklog, Stake, Status, TotalHeld, Waits, TOTAL_WEIGHT,
 };
-use alloc::{collections::BTreeSet, vec::Vec};
 use frame_support::{pallet_prelude::*, traits::fungible::InspectHold};
 use sortition_algorithms::StakeIndex;
 use sp_runtime::ArithmeticError;
+use sp_std::{collections::btree_set::BTreeSet, vec::Vec};
 
 impl<T: Config> Pallet<T> {
 	/// Checks every invariant, reading all of the pallet's storage. `try_state` runs this.
@@ -25,7 +25,7 @@ impl<T: Config> Pallet<T> {
 	}
 
 	fn check_ledgers() -> DispatchResult {
-		let (mut total, mut indexed, mut queued) = (0, Vec::new(), BTreeSet::new());
+		let (mut total, mut indexed, mut waiting) = (0, Vec::new(), BTreeSet::new());
 		for (account, ledger) in Ledgers::<T>::iter() {
 			let on_hold = T::Currency::balance_on_hold(&HoldReason::Stake.into(), &account);
 			ensure!(Self::to_stake(on_hold)? == ledger.held()?, "a ledger differs from its hold");
@@ -39,9 +39,12 @@ impl<T: Config> Pallet<T> {
 				ledger.unbonding.is_sorted_by(|one, next| one.unlock_epoch < next.unlock_epoch),
 				"unbonding parts are out of order"
 			);
-			ensure!(ledger.queued || ledger.standing() == ledger.indexed, "a change is not queued");
+			ensure!(
+				ledger.queued || ledger.standing() == ledger.indexed,
+				"a change is not in the backlog"
+			);
 			total = Stake::checked_add(total, ledger.held()?).ok_or(ArithmeticError::Overflow)?;
-			queued.extend(ledger.queued.then(|| account.clone()));
+			waiting.extend(ledger.queued.then(|| account.clone()));
 			indexed
 				.extend((ledger.indexed > 0).then_some(Entry { stake: ledger.indexed, account }));
 		}
@@ -49,16 +52,16 @@ impl<T: Config> Pallet<T> {
 		indexed.sort_unstable();
 		ensure!(indexed == checked_entries::<T>()?, "the index differs from the ledgers");
 		ensure!(Waits::<T>::iter_keys().all(Ledgers::<T>::contains_key), "a wait has no ledger");
-		Self::check_backlog(queued)
+		Self::check_backlog(waiting)
 	}
 
-	fn check_backlog(mut queued: BTreeSet<T::AccountId>) -> DispatchResult {
+	fn check_backlog(mut waiting: BTreeSet<T::AccountId>) -> DispatchResult {
 		let span = BacklogSpan::<T>::get();
 		let departing = Ledgers::<T>::iter_values().filter(Ledger::is_departing).count();
 		ensure!(departing == span.departures as usize, "departures are miscounted");
 		for (place, who) in SortedBacklog::<T>::iter() {
 			ensure!(BacklogPlaces::<T>::get(&who) == Some(place), "a place is not its holder's");
-			ensure!(queued.remove(&who), "the backlog has an account without a change");
+			ensure!(waiting.remove(&who), "the backlog has an account without a change");
 		}
 		ensure!(
 			BacklogPlaces::<T>::iter_keys().count() == SortedBacklog::<T>::iter_keys().count(),
@@ -66,13 +69,13 @@ impl<T: Config> Pallet<T> {
 		);
 		let plain = span.head..span.tail;
 		for place in plain.clone() {
-			queued.remove(&Backlog::<T>::get(place).ok_or("the backlog has a gap")?);
+			waiting.remove(&Backlog::<T>::get(place).ok_or("the backlog has a gap")?);
 		}
 		ensure!(
 			Backlog::<T>::iter_keys().all(|place| plain.contains(&place)),
 			"the backlog has a stray place"
 		);
-		ensure!(queued.is_empty(), "a change is missing from the backlog");
+		ensure!(waiting.is_empty(), "a change is missing from the backlog");
 		Ok(())
 	}
 
@@ -95,7 +98,7 @@ impl<T: Config> Pallet<T> {
 		ensure!(Dropped::<T>::iter_keys().all(|draw| draws.contains(&draw)), "a stray drop list");
 		for draw in draws {
 			ensure!(Records::<T>::get(draw).is_some(), "a record does not decode");
-			Self::check_members(&History::<T>::members_of(draw).ok_or("members do not decode")?)?;
+			Self::check_members(&Members::<T>::get(draw).ok_or("members do not decode")?)?;
 		}
 		Ok(())
 	}
@@ -117,7 +120,7 @@ impl<T: Config> Pallet<T> {
 		);
 		let Some(freeze) = phase.freeze() else { return Ok(()) };
 		let index =
-			eligible::<T>(freeze.parameters.min_stake).map_err(|_| "the index is corrupt")?;
+			entrants::<T>(freeze.parameters.min_stake).map_err(|_| "the index is corrupt")?;
 		ensure!(
 			(index.len(), index.total()) == (freeze.candidates, freeze.total_stake),
 			"the index changed while it was frozen"

@@ -1,6 +1,6 @@
 //! The states of the cycle.
 
-use super::Entropy;
+use super::entropy::Entropy;
 use crate::{DrawIndex, Freeze, Hash32};
 use frame_support::pallet_prelude::*;
 
@@ -9,7 +9,7 @@ use frame_support::pallet_prelude::*;
 pub enum Phase<BlockNumber> {
 	/// No draw is under way.
 	Open {
-		/// From this block, the index is frozen as soon as it has enough candidates.
+		/// From this block, the index is frozen as soon as it has enough entrants and stake.
 		freeze_at: BlockNumber,
 	},
 	/// WRS is chosen, and its table is not here yet.

@@ -1,19 +1,16 @@
 //! The turn of an epoch: one committee takes office, and the next is queued.
 
-use super::{draw::eligible, Phase};
+use super::state::{Cycle, Turn};
 use crate::{
-	history::History, Attestations, CommitteeHooks, Config, CurrentPhase, DrawIndex, Dropped,
-	EpochIndex, Event, LastTurn, Member, Pallet, PauseReason, Quorum, Records, Term, WeightInfo,
-	LOG_TARGET,
+	history::History, index::entrants, CommitteeHooks, Config, DrawIndex, Dropped, EpochIndex,
+	Event, LastTurn, Member, Pallet, PauseReason, Quorum, Records, Term, LOG_TARGET,
 };
-use alloc::vec::Vec;
-use frame_support::{pallet_prelude::*, traits::Contains};
+use frame_support::{
+	pallet_prelude::*,
+	traits::{Contains, Defensive, DefensiveOption, DefensiveResult},
+};
 use sortition_algorithms::{Error, Guarantee, Remainder, Seat};
-use sp_runtime::Saturating;
-
-/// A frozen index keeps stakers from withdrawing, so a draw whose source has dried up is given up
-/// after this many turns. Its seed was never complete, so nothing is rolled twice.
-const IDLE_EPOCHS_BEFORE_ABANDONING: u8 = 3;
+use sp_std::vec::Vec;
 
 /// Members can make themselves ineligible after seeing a draw. That voids it only if what remains
 /// is under this part of the vote, so only those who have just won two thirds can force a new
@@ -37,7 +34,7 @@ const VOTE_THAT_MUST_REMAIN: Quorum = Quorum::AtLeast(1, 3);
 pub enum KeptBecause {
 	/// Governance has not set the parameters.
 	NotConfigured,
-	/// Fewer candidates than the floor hold the minimum stake.
+	/// There are fewer entrants than the floor.
 	TooFewCandidates,
 	/// The epoch ended before its freeze.
 	NotFrozen,
@@ -49,17 +46,11 @@ pub enum KeptBecause {
 	DrawFailed,
 	/// The drawn members that could still serve held under a third of the vote.
 	TooFewEligible,
-	/// The candidates hold less than the least total stake.
+	/// The entrants hold less than the least total stake.
 	TooLittleStake,
 }
 
 impl<T: Config> Pallet<T> {
-	/// The most that [`Self::start_epoch`] weighs, with its hooks.
-	pub fn rotation_weight() -> Weight {
-		let seats = T::MaxSeats::get();
-		T::WeightInfo::start_epoch(seats).saturating_add(T::Hooks::weight(seats))
-	}
-
 	/// Starts `epoch`: the queued committee takes office, and the drawn one is queued.
 	///
 	/// Epochs follow each other, but the first call may name any, so that the pallet can adopt
@@ -87,18 +78,19 @@ impl<T: Config> Pallet<T> {
 		LastTurn::<T>::put(frame_system::Pallet::<T>::block_number());
 		Self::sweep_forfeits();
 
-		// Hooks run once storage is consistent, since they may read it.
+		// Listeners run once storage is consistent, since they may read it.
 		if let Some(Term { draw, .. }) = seated {
 			Self::deposit_event(Event::CommitteeSeated { epoch, draw });
-			T::Hooks::on_seated(epoch, &History::<T>::members_of(draw).unwrap_or_default());
+			if let Some(members) = History::<T>::members_of(draw) {
+				T::Hooks::on_seated(epoch, &members);
+			}
 		}
 		match queued {
 			Ok(draw) => {
 				Self::deposit_event(Event::CommitteeQueued { epoch: next_epoch, draw });
-				T::Hooks::on_queued(
-					next_epoch,
-					&History::<T>::members_of(draw).unwrap_or_default(),
-				);
+				if let Some(members) = History::<T>::members_of(draw) {
+					T::Hooks::on_queued(next_epoch, &members);
+				}
 			}
 			Err(reason) => Self::deposit_event(Event::CommitteeKept { epoch: next_epoch, reason }),
 		}
@@ -108,49 +100,26 @@ impl<T: Config> Pallet<T> {
 	fn conclude_phase(
 		is_eligible: &impl Fn(&T::AccountId) -> bool,
 	) -> Result<DrawIndex, KeptBecause> {
-		let now = frame_system::Pallet::<T>::block_number();
-		let next_freeze = now.saturating_add(T::OpenBlocks::get().into());
-		let open = Phase::Open { freeze_at: next_freeze };
-		// Each `min` below matters only on a fork whose block numbers have started again.
-		let (phase, outcome) = match CurrentPhase::<T>::get() {
-			Phase::Drawn { draw } => (
-				open,
-				Self::drop_ineligible(draw, is_eligible)
-					.inspect_err(|_| History::<T>::forget(draw)),
-			),
-			Phase::Failed => (open, Err(KeptBecause::DrawFailed)),
-			// Its freeze stays due, or epochs shorter than `OpenBlocks` would never see one.
-			Phase::Open { freeze_at } => {
-				(Phase::Open { freeze_at: freeze_at.min(next_freeze) }, Err(Self::why_not_frozen()))
+		match Cycle::<T>::turn() {
+			Turn::Drawn(draw) => {
+				Self::drop_ineligible(draw, is_eligible).inspect_err(|_| History::<T>::forget(draw))
 			}
-			Phase::AwaitingTable(mut awaited) => {
-				awaited.deadline =
-					awaited.deadline.min(now.saturating_add(T::TableWindow::get().into()));
-				// The votes belong to the committee that is leaving.
-				Attestations::<T>::kill();
-				(Phase::AwaitingTable(awaited), Err(KeptBecause::AwaitingTable))
+			Turn::NotFrozen => Err(Self::why_not_frozen()),
+			Turn::AwaitingTable => Err(KeptBecause::AwaitingTable),
+			Turn::AwaitingEntropy => Err(KeptBecause::AwaitingEntropy),
+			Turn::Abandoned(draw) => {
+				Self::deposit_event(Event::DrawAbandoned { draw });
+				Err(KeptBecause::AwaitingEntropy)
 			}
-			Phase::Gathering { freeze, mut entropy } => {
-				entropy.unknown_through = entropy.unknown_through.min(now);
-				entropy.idle_epochs = entropy.idle_epochs.saturating_add(1);
-				let dried_up = entropy.idle_epochs >= IDLE_EPOCHS_BEFORE_ABANDONING
-					&& !Self::is_complete(&entropy);
-				if dried_up {
-					Self::deposit_event(Event::DrawAbandoned { draw: freeze.number });
-				}
-				let phase = if dried_up { open } else { Phase::Gathering { freeze, entropy } };
-				(phase, Err(KeptBecause::AwaitingEntropy))
-			}
-		};
-		CurrentPhase::<T>::put(phase);
-		outcome
+			Turn::Failed => Err(KeptBecause::DrawFailed),
+		}
 	}
 
 	fn why_not_frozen() -> KeptBecause {
 		let Some(parameters) = Self::parameters_in_force() else {
 			return KeptBecause::NotConfigured;
 		};
-		match eligible::<T>(parameters.min_stake) {
+		match entrants::<T>(parameters.min_stake).defensive() {
 			Ok(index) => Self::shortage(&parameters, &index).unwrap_or(KeptBecause::NotFrozen),
 			Err(_) => KeptBecause::DrawFailed,
 		}
@@ -164,7 +133,7 @@ impl<T: Config> Pallet<T> {
 	) -> Result<DrawIndex, KeptBecause> {
 		let (members, mut record) = History::<T>::members_of(draw)
 			.zip(Records::<T>::get(draw))
-			.ok_or(KeptBecause::DrawFailed)?;
+			.defensive_ok_or(KeptBecause::DrawFailed)?;
 		let (mut kept, dropped): (Vec<_>, Vec<_>) = members
 			.into_iter()
 			.partition(|member| is_eligible(&member.account) && Self::deserves_seat(member, draw));
@@ -181,7 +150,7 @@ impl<T: Config> Pallet<T> {
 		}
 		ensure!(VOTE_THAT_MUST_REMAIN.is_met(&kept, |_| true), KeptBecause::TooFewEligible);
 		record.guarantee =
-			reweigh(&mut kept, record.guarantee).map_err(|_| KeptBecause::DrawFailed)?;
+			reweigh(&mut kept, record.guarantee).defensive_map_err(|_| KeptBecause::DrawFailed)?;
 		Dropped::<T>::insert(draw, WeakBoundedVec::force_from(dropped, None));
 		History::<T>::remember(draw, kept, record);
 		Ok(draw)

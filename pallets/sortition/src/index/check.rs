@@ -5,8 +5,8 @@ use super::{
 	Traffic,
 };
 use crate::{Config, IndexBranches, IndexLeaves, IndexRoot};
-use alloc::vec::Vec;
 use frame_support::ensure;
+use sp_std::vec::Vec;
 
 /// Every entry in order, once the whole tree is found sound.
 pub(crate) fn checked_entries<T: Config>() -> Result<Vec<Entry<T::AccountId>>, &'static str> {

@@ -1,11 +1,14 @@
 //! Changes to the index.
 
-use super::page::{Child, Entry, Item, PageId, Root, Tally, BRANCH_CAPACITY};
 use super::Traffic;
+use super::{
+	extent::BRANCH_CAPACITY,
+	page::{Child, Entry, Item, PageId, Root, Tally},
+};
 use crate::{Config, IndexRoot};
-use alloc::vec::Vec;
 use sortition_algorithms::Error;
 use sp_runtime::Saturating;
+use sp_std::vec::Vec;
 
 type Entries<T> = Vec<Entry<<T as frame_system::Config>::AccountId>>;
 type Children<T> = Vec<Child<<T as frame_system::Config>::AccountId>>;
@@ -31,7 +34,7 @@ impl<'a, T: Config> Editor<'a, T> {
 		self.traffic.branches.written.saturating_inc();
 		// Readers count on the total being representable.
 		Tally::of::<T, _>(&self.root)?;
-		let children = self.root.try_into().map_err(|_| Error::Arithmetic)?;
+		let children = self.root.try_into().map_err(|_| Error::CorruptIndex)?;
 		IndexRoot::<T>::put(Root { children, depth: self.depth, next_page: self.next_page });
 		Ok(())
 	}
@@ -44,7 +47,7 @@ impl<'a, T: Config> Editor<'a, T> {
 
 	pub fn insert(&mut self, entry: &Entry<T::AccountId>) -> Result<(), Error> {
 		self.edit(entry, &|leaf| {
-			let place = leaf.binary_search(entry).err().ok_or(Error::Arithmetic)?;
+			let place = leaf.binary_search(entry).err().ok_or(Error::CorruptIndex)?;
 			leaf.insert(place, entry.clone());
 			Ok(())
 		})
@@ -75,6 +78,7 @@ impl<'a, T: Config> Editor<'a, T> {
 		entry: &Entry<T::AccountId>,
 		change: &impl Fn(&mut Entries<T>) -> Result<(), Error>,
 	) -> Result<Children<T>, Error> {
+		// An entry that is less than all others belongs in the first child.
 		let at = children.iter().rposition(|child| child.first <= *entry).unwrap_or(0);
 		if let Some(below) = depth.checked_sub(1) {
 			let branch = self.read(children.get(at))?;
@@ -108,7 +112,7 @@ impl<'a, T: Config> Editor<'a, T> {
 				replaced.end += 1;
 			}
 		}
-		let old = children.get(replaced.clone()).ok_or(Error::NotInIndex)?;
+		let old = children.get(replaced.clone()).ok_or(Error::CorruptIndex)?;
 		let new = self.rewrite(old.iter().map(|child| child.page).collect(), items)?;
 		children.splice(replaced, new);
 		Ok(children)
@@ -127,7 +131,7 @@ impl<'a, T: Config> Editor<'a, T> {
 			let size = items.len().div_ceil(pages_left);
 			let contents: Vec<I> = items.by_ref().take(size).collect();
 			let page = old_pages.next().map_or_else(|| self.allocate(), Ok)?;
-			let first = contents.as_slice().first().ok_or(Error::Arithmetic)?.first().clone();
+			let first = contents.as_slice().first().ok_or(Error::CorruptIndex)?.first().clone();
 			children.push(Child { first, page, tally: Tally::of(&contents)? });
 			I::write(page, contents, self.traffic)?;
 		}

@@ -1,13 +1,14 @@
 //! Full pages, and the work on them that the benchmarks time.
 
 use super::{
-	page::{Child, Item, Tally, BRANCH_CAPACITY, LEAF_CAPACITY},
+	extent::{BRANCH_CAPACITY, LEAF_CAPACITY},
+	page::{Child, Item, Tally},
 	Entry, Traffic,
 };
 use crate::Config;
-use alloc::{rc::Rc, vec, vec::Vec};
 use core::hint::black_box;
 use sortition_algorithms::Error;
+use sp_std::{rc::Rc, vec, vec::Vec};
 
 /// The most candidates under a root with no branches.
 pub(crate) const FULL_ROOT: u32 = LEAF_CAPACITY * BRANCH_CAPACITY;

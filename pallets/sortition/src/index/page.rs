@@ -1,15 +1,15 @@
 //! The index's stored form. Changing any of it needs a migration.
 
-use super::{traffic::Pages, Extent, Traffic};
+use super::{
+	extent::{Extent, BRANCH_CAPACITY, LEAF_CAPACITY},
+	traffic::{Pages, Traffic},
+};
 use crate::{Config, IndexBranches, IndexLeaves, Stake};
-use alloc::vec::Vec;
 use codec::FullCodec;
 use frame_support::{pallet_prelude::*, storage::StorageMap};
 use sortition_algorithms::Error;
 use sp_runtime::Saturating;
-
-pub(crate) const LEAF_CAPACITY: u32 = 32;
-pub(crate) const BRANCH_CAPACITY: u32 = 64;
+use sp_std::vec::Vec;
 
 pub(crate) type PageId = u64;
 pub(crate) type LeafPage<AccountId> = BoundedVec<Entry<AccountId>, ConstU32<LEAF_CAPACITY>>;
@@ -105,7 +105,7 @@ pub(super) trait Item<T: Config>: Clone + FullCodec + MaxEncodedLen {
 
 	fn read(page: PageId, traffic: &mut Traffic) -> Result<Vec<Self>, Error> {
 		Self::counters(traffic).read.saturating_inc();
-		let items = Self::Storage::get(page).ok_or(Error::NotInIndex)?;
+		let items = Self::Storage::get(page).ok_or(Error::CorruptIndex)?;
 		let spare = Self::capacity().abs_diff(items.len()) * Self::max_encoded_len();
 		traffic.spare_bytes.saturating_accrue(spare as u64);
 		Ok(items.into_inner())
@@ -114,7 +114,7 @@ pub(super) trait Item<T: Config>: Clone + FullCodec + MaxEncodedLen {
 	/// Writes a page, or deletes it if `items` is empty.
 	fn write(page: PageId, items: Vec<Self>, traffic: &mut Traffic) -> Result<(), Error> {
 		Self::counters(traffic).written.saturating_inc();
-		let items = BoundedVec::try_from(items).map_err(|_| Error::Arithmetic)?;
+		let items = BoundedVec::try_from(items).map_err(|_| Error::CorruptIndex)?;
 		Self::Storage::set(page, Some(items).filter(|items| !items.is_empty()));
 		Ok(())
 	}

@@ -6,12 +6,12 @@ use super::{
 	Traffic,
 };
 use crate::{Config, IndexRoot, Stake};
-use alloc::{collections::BTreeMap, rc::Rc, vec::Vec};
-use core::cell::{Cell, RefCell};
+use core::cell::Cell;
 use frame_support::weights::Weight;
 use sortition_algorithms::{Error, Located, StakeIndex};
+use sp_std::{collections::btree_map::BTreeMap, rc::Rc, vec::Vec};
 
-type Cache<I> = RefCell<BTreeMap<PageId, Rc<[I]>>>;
+type Cache<I> = Cell<BTreeMap<PageId, Rc<[I]>>>;
 
 /// The index as it stood when opened. Each page is decoded once, and the cost is counted.
 pub(crate) struct Reader<T: Config> {
@@ -116,14 +116,18 @@ impl<T: Config> Reader<T> {
 	}
 
 	fn load<I: Item<T>>(&self, cache: &Cache<I>, page: PageId) -> Result<Rc<[I]>, Error> {
-		let mut cache = cache.try_borrow_mut().map_err(|_| Error::Arithmetic)?;
-		if let Some(items) = cache.get(&page) {
-			return Ok(items.clone());
-		}
-		let mut traffic = self.traffic.get();
-		let items = I::read(page, &mut traffic);
-		self.traffic.set(traffic);
-		Ok(cache.entry(page).or_insert(items?.into()).clone())
+		let mut pages = cache.take();
+		let items = match pages.get(&page) {
+			Some(items) => Ok(items.clone()),
+			None => {
+				let mut traffic = self.traffic.get();
+				let items = I::read(page, &mut traffic);
+				self.traffic.set(traffic);
+				items.map(|items| pages.entry(page).or_insert(items.into()).clone())
+			}
+		};
+		cache.set(pages);
+		items
 	}
 }
 

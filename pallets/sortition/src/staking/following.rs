@@ -3,9 +3,12 @@
 use super::backlog;
 use crate::{
 	index::{Editor, Entry, Extent, Reader, Traffic},
-	Config, Error, Ledger, Ledgers, Pallet, PauseReason, Stake, WeightInfo, LOG_TARGET,
+	Config, Error, Ledger, Ledgers, Pallet, PauseReason, Stake, WeightInfo,
 };
-use frame_support::{pallet_prelude::*, storage::with_storage_layer};
+use frame_support::{
+	defensive, pallet_prelude::*, storage::with_storage_layer, traits::Defensive,
+	weights::WeightMeter,
+};
 use sortition_algorithms::StakeIndex;
 
 impl<T: Config> Pallet<T> {
@@ -17,14 +20,13 @@ impl<T: Config> Pallet<T> {
 			.saturating_add(extent.editing(2).weight::<T>())
 	}
 
-	/// Brings the index up to date as far as `budget` allows, and returns the weight used.
+	/// Brings the index up to date, as far as `meter` allows with `reserved` left over.
 	///
 	/// The index must not be frozen.
-	pub(crate) fn follow_ledgers(budget: Weight) -> Weight {
-		let mut spent = Weight::zero();
-		// Each turn shortens the backlog or an over-long index, and spends from the budget.
-		while let Ok(index) = Reader::<T>::open() {
-			if !spent.saturating_add(Self::follow_step_weight(index.len())).all_lte(budget) {
+	pub(crate) fn follow_ledgers(meter: &mut WeightMeter, reserved: Weight) {
+		// Each round shortens the backlog or an over-long index, and spends from the meter.
+		while let Ok(index) = Reader::<T>::open().defensive() {
+			if !meter.can_consume(reserved.saturating_add(Self::follow_step_weight(index.len()))) {
 				break;
 			}
 			let mut traffic = Traffic::default();
@@ -36,14 +38,13 @@ impl<T: Config> Pallet<T> {
 					None => break,
 				},
 			};
-			spent.saturating_accrue(index.spent().saturating_add(T::WeightInfo::follow_ledger()));
-			spent.saturating_accrue(traffic.weight::<T>());
+			meter.consume(index.spent().saturating_add(T::WeightInfo::follow_ledger()));
+			meter.consume(traffic.weight::<T>());
 			if let Err(error) = outcome {
-				log::error!(target: LOG_TARGET, "the stake index refused a change: {error:?}");
+				defensive!("the stake index refused a change", error);
 				break;
 			}
 		}
-		spent
 	}
 
 	fn follow(who: &T::AccountId, traffic: &mut Traffic) -> DispatchResult {
@@ -57,7 +58,7 @@ impl<T: Config> Pallet<T> {
 	}
 
 	fn displace(who: &T::AccountId, traffic: &mut Traffic) -> DispatchResult {
-		let mut ledger = Ledgers::<T>::get(who).ok_or(Error::<T>::NotJoined)?;
+		let mut ledger = Ledgers::<T>::get(who).ok_or(Error::<T>::IndexCorrupt)?;
 		Self::reindex(who, &mut ledger, 0, traffic)?;
 		// One with a change in the backlog is judged on its new stake when its turn comes.
 		if ledger.queued {

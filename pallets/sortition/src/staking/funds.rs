@@ -11,7 +11,7 @@ use frame_support::{
 	traits::{
 		fungible::{BalancedHold, MutateHold},
 		tokens::Precision,
-		Imbalance, OnUnbalanced,
+		DefensiveOption, Imbalance, OnUnbalanced,
 	},
 };
 use sp_runtime::{ArithmeticError, TokenError};
@@ -71,7 +71,7 @@ impl<T: Config> Pallet<T> {
 		ensure!(ledger.unlocked_by(CurrentEpoch::<T>::get())? > 0, Error::<T>::NothingUnlocked);
 		let amount = Self::withdrawable(&who, &ledger)?;
 		ensure!(amount > 0, Error::<T>::StillSeated);
-		ensure!(ledger.take_earliest(amount) == 0, ArithmeticError::Underflow);
+		Self::ensure_none_missing(ledger.take_earliest(amount))?;
 		let balance = Self::to_balance(amount)?;
 		T::Currency::release(&HoldReason::Stake.into(), &who, balance, Precision::Exact)?;
 		Self::note_released(amount)?;
@@ -107,7 +107,7 @@ impl<T: Config> Pallet<T> {
 			if amount > 0 {
 				let from_unbonding = excess(amount, ledger.active);
 				ledger.active = excess(ledger.active, amount);
-				ensure!(ledger.take_latest(from_unbonding) == 0, ArithmeticError::Underflow);
+				Self::ensure_none_missing(ledger.take_latest(from_unbonding))?;
 				Self::note_released(amount)?;
 				Self::forfeit_seats(who);
 				Self::deposit_event(Event::Slashed { who: who.clone(), amount });
@@ -146,8 +146,14 @@ impl<T: Config> Pallet<T> {
 		Ok(amount)
 	}
 
+	/// For taking from unbonding funds what they are known to have.
+	fn ensure_none_missing(shortfall: Stake) -> DispatchResult {
+		(shortfall == 0).then_some(()).defensive_ok_or(DispatchError::Corruption)
+	}
+
 	fn note_released(amount: Stake) -> DispatchResult {
-		let total = TotalHeld::<T>::get().checked_sub(amount).ok_or(ArithmeticError::Underflow)?;
+		let total =
+			TotalHeld::<T>::get().checked_sub(amount).defensive_ok_or(DispatchError::Corruption)?;
 		TotalHeld::<T>::put(total);
 		Ok(())
 	}

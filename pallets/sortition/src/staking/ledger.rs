@@ -76,7 +76,7 @@ pub struct Ledger {
 	pub unbonding: BoundedVec<Unbonding, ConstU32<MAX_UNBONDING>>,
 	/// The stake that the index has for it, or zero if it is not there.
 	pub indexed: Stake,
-	/// Whether it is waiting in the queue of changes to the index.
+	/// Whether it is in the backlog: the index has yet to follow a change.
 	pub queued: bool,
 }
 

@@ -16,7 +16,7 @@ impl<T: Config> Pallet<T> {
 		balance.try_into().map_err(|_| Error::TotalStakeOverflow)
 	}
 
-	fn to_balance(stake: Stake) -> Result<BalanceOf<T>, ArithmeticError> {
+	pub(crate) fn to_balance(stake: Stake) -> Result<BalanceOf<T>, ArithmeticError> {
 		stake.try_into().map_err(|_| ArithmeticError::Overflow)
 	}
 

@@ -4,9 +4,9 @@ use crate::{
 	history::History, Config, CurrentEpoch, DrawIndex, EpochIndex, Event, Forfeits, LastDraw,
 	Ledgers, Member, Pallet, Waits,
 };
-use alloc::vec::Vec;
 use frame_support::pallet_prelude::*;
 use sp_runtime::ArithmeticError;
+use sp_std::vec::Vec;
 
 /// The wait after a first silence, in epochs. It doubles with each further one.
 const FIRST_WAIT: EpochIndex = 2;

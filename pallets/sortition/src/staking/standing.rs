@@ -1,8 +1,8 @@
 //! Who stands for a seat.
 
 use crate::{
-	cycle::draw::eligible, index::Reader, BacklogSpan, Config, Error, Event, Ledger, Ledgers,
-	Pallet, PauseReason, Status,
+	index::{entrants, Reader},
+	BacklogSpan, Config, Error, Event, Ledger, Ledgers, Pallet, PauseReason, Status,
 };
 use frame_support::{pallet_prelude::*, traits::Contains};
 use sortition_algorithms::StakeIndex;
@@ -39,7 +39,7 @@ impl<T: Config> Pallet<T> {
 		Ok(())
 	}
 
-	/// Pauses a candidate for a fault, unless that could leave fewer candidates than the floor.
+	/// Pauses a candidate for a fault, unless that could leave fewer entrants than the floor.
 	///
 	/// [`PauseReason::Silent`] also imposes a [`Wait`](crate::Wait). It does so even on an account
 	/// that has paused itself or left, which could otherwise step aside for just this block.
@@ -64,7 +64,7 @@ impl<T: Config> Pallet<T> {
 
 	fn ensure_floor_can_spare_one() -> DispatchResult {
 		let parameters = Self::required_parameters()?;
-		let index = eligible::<T>(parameters.min_stake).map_err(|_| Error::<T>::IndexCorrupt)?;
+		let index = entrants::<T>(parameters.min_stake).map_err(|_| Error::<T>::IndexCorrupt)?;
 		let staying = index.len().checked_sub(BacklogSpan::<T>::get().departures);
 		ensure!(staying > Some(parameters.floor), Error::<T>::NeededForFloor);
 		Ok(())

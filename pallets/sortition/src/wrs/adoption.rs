@@ -2,12 +2,12 @@
 
 use super::{local::table_hash, AdoptedTable, AwaitedTable, EncodedTable, SignatureOf};
 use crate::{
-	Attestation, Attestations, CommitteeProvider, Config, CurrentPhase, DrawIndex, Error, Event,
-	Pallet, Phase, Quorum, TableAttestor, WrsTable,
+	cycle::Cycle, Attestation, Attestations, CommitteeProvider, Config, DrawIndex, Error, Event,
+	Pallet, Quorum, TableAttestor, WrsTable,
 };
-use alloc::vec::Vec;
 use frame_support::pallet_prelude::*;
 use frame_system::pallet_prelude::BlockNumberFor;
+use sp_std::vec::Vec;
 
 impl<T: Config> Pallet<T> {
 	/// Admits one signed attestation per member, draw and epoch. The cheap checks come first.
@@ -39,7 +39,7 @@ impl<T: Config> Pallet<T> {
 
 	fn awaited_for(draw: DrawIndex) -> Result<AwaitedTable<BlockNumberFor<T>>, InvalidTransaction> {
 		let now = frame_system::Pallet::<T>::block_number();
-		CurrentPhase::<T>::get()
+		Cycle::<T>::phase()
 			.awaited_table()
 			.filter(|awaited| awaited.freeze.number == draw && now < awaited.deadline)
 			.ok_or(InvalidTransaction::Stale)
@@ -57,13 +57,12 @@ impl<T: Config> Pallet<T> {
 
 	pub(crate) fn do_attest(attestation: Attestation<T::AccountId>) -> DispatchResult {
 		let Attestation { member, table, .. } = attestation;
-		let awaited = CurrentPhase::<T>::get().awaited_table().ok_or(Error::<T>::NoTableAwaited)?;
+		let awaited = Cycle::<T>::phase().awaited_table().ok_or(Error::<T>::NoTableAwaited)?;
 		let mut attestations = Attestations::<T>::get().into_inner();
 		attestations.push((member.clone(), table));
 		let agrees = |who: &T::AccountId| attestations.contains(&(who.clone(), table));
 		if Self::current().is_some_and(|members| Quorum::SUPERMAJORITY.is_met(&members, agrees)) {
-			let approved = AwaitedTable { approved: Some(table), ..awaited };
-			CurrentPhase::<T>::put(Phase::AwaitingTable(approved));
+			Cycle::<T>::approve_table(awaited, table);
 		}
 		Attestations::<T>::put(WeakBoundedVec::force_from(attestations, None));
 		Self::deposit_event(Event::TableAttested { who: member, table });
@@ -72,10 +71,10 @@ impl<T: Config> Pallet<T> {
 
 	pub(crate) fn do_adopt(table: EncodedTable) -> DispatchResult {
 		let AwaitedTable { freeze, inputs, .. } =
-			CurrentPhase::<T>::get().awaited_table().ok_or(Error::<T>::NoTableAwaited)?;
+			Cycle::<T>::phase().awaited_table().ok_or(Error::<T>::NoTableAwaited)?;
 		Self::deposit_event(Event::TableAdopted { draw: freeze.number, table: table_hash(&table) });
 		WrsTable::<T>::put(AdoptedTable { inputs, table });
-		Self::start_gathering(freeze);
+		Cycle::<T>::start_gathering(freeze);
 		Ok(())
 	}
 }

@@ -4,9 +4,9 @@
 //! A table built for one fork is then never found from another with different stakes.
 
 use crate::Hash32;
-use alloc::vec::Vec;
 use codec::{Decode, Encode};
 use sortition_algorithms::{wrs::Table, Error};
+use sp_std::vec::Vec;
 
 /// Holds a `Vec<Hash32>`: the inputs that have anything stored, latest last.
 pub const RECENT_KEY: &[u8] = b"sortition/wrs/v1/recent";

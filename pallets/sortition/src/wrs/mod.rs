@@ -12,10 +12,10 @@ pub(crate) mod worker;
 pub use crate::cycle::AwaitedTable;
 
 use crate::{Call, Config, DrawIndex, EpochIndex, Freeze, Hash32};
-use alloc::vec::Vec;
 use frame_support::pallet_prelude::*;
 use frame_system::pallet_prelude::BlockNumberFor;
 use sortition_algorithms::{wrs::Table, Error, StakeIndex};
+use sp_std::vec::Vec;
 
 /// The most candidates for which WRS draws, since a draw reads them all in one block.
 pub const MAX_CANDIDATES: u32 = 4_096;

@@ -8,10 +8,9 @@ use super::{
 	AwaitedTable, EncodedTable,
 };
 use crate::{
-	cycle::draw::eligible, Algorithm, Attestation, Call, CommitteeProvider, Config, CurrentPhase,
-	Hash32, Pallet, TableAttestor, LOG_TARGET,
+	index::entrants, Algorithm, Attestation, Call, CommitteeProvider, Config, CurrentPhase, Hash32,
+	Pallet, TableAttestor, LOG_TARGET,
 };
-use alloc::vec::Vec;
 use codec::{Decode, Encode};
 use frame_system::pallet_prelude::BlockNumberFor;
 use sortition_algorithms::{
@@ -24,6 +23,7 @@ use sp_runtime::offchain::{
 	storage_lock::{StorageLock, Time},
 	Duration,
 };
+use sp_std::vec::Vec;
 
 /// How long a dead worker keeps others out.
 pub(crate) const LOCK_MILLIS: u64 = 10_000;
@@ -77,7 +77,7 @@ fn build<T: Config>(awaited: &Awaited<T>) {
 fn start<T: Config>(awaited: &Awaited<T>) -> Result<Builder, Error> {
 	let parameters = awaited.freeze.parameters;
 	let rules = parameters.rules(Algorithm::Wrs, awaited.freeze.candidates)?;
-	Builder::new(&eligible::<T>(parameters.min_stake)?, rules.seats, rules.alpha)
+	Builder::new(&entrants::<T>(parameters.min_stake)?, rules.seats, rules.alpha)
 }
 
 /// Takes at least one of the builder's finitely many steps.

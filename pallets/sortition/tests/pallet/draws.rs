@@ -32,7 +32,7 @@ fn fallback() -> Option<Fallback> {
 #[test]
 fn the_chain_draws_what_the_library_draws() {
 	let stakes: Vec<u128> = (0..90).map(|n| 10_000 + n * 7 % 50).collect();
-	for algorithm in [Algorithm::Stitch, Algorithm::Crs, Algorithm::Rec, Algorithm::Graded] {
+	for algorithm in Algorithm::ALL.iter().copied().filter(|it| *it != Algorithm::Wrs) {
 		with_chain(using(algorithm, 5), &stakes, || {
 			run_to_epoch(2);
 			assert_eq!((committee().record.algorithm, fallback()), (algorithm, None));
@@ -113,4 +113,19 @@ fn a_draw_reads_a_small_part_of_a_large_index() {
 	for algorithm in [Algorithm::Crs, Algorithm::Rec, Algorithm::Graded] {
 		assert!(weight_of_draw(using(algorithm, 3)) < reading_all / 5, "{algorithm}");
 	}
+}
+
+#[test]
+fn under_plateau_the_chain_gives_dust_no_seats_and_says_so_beforehand() {
+	let stakes = [vec![1; 300], (0..60).map(|n| 30_000 + 500 * n).collect()].concat();
+	let dust_in = |algorithm| {
+		with_chain(using(algorithm, 20), &stakes, || {
+			run_to_epoch(2);
+			assert_repeatable(&stakes);
+			let seats = committee().members.iter().filter(|member| member.stake == 1).count();
+			(seats, Sortition::candidate(1).unwrap().chance.unwrap())
+		})
+	};
+	let (graded, plateau) = (dust_in(Algorithm::Graded), dust_in(Algorithm::Plateau));
+	assert!(graded.0 >= 5 && plateau.0 == 0 && plateau.1 < graded.1, "{graded:?} {plateau:?}");
 }

@@ -39,6 +39,11 @@ impl pallet_sortition::Config for Unattested {
 	type HookBudget = HookBudget;
 }
 
+fn is_accepted(proof_size: u64) -> bool {
+	HookBudget::mutate(|budget| *budget = budget.set_proof_size(proof_size));
+	Sortition::check_config().is_ok()
+}
+
 #[test]
 fn an_index_far_over_a_lowered_limit_still_shrinks() {
 	let mut genesis = RuntimeGenesisConfig::default();
@@ -50,14 +55,28 @@ fn an_index_far_over_a_lowered_limit_still_shrinks() {
 		MaxSeats::set(4);
 		MaxCandidates::set(100);
 		MaxShuffled::set(0);
-		let is_accepted = |proof_size: u64| {
-			HookBudget::mutate(|budget| *budget = budget.set_proof_size(proof_size));
-			Sortition::check_config().is_ok()
-		};
 		assert!((0..1_000_000).step_by(1_000).any(is_accepted));
 
 		System::run_to_block::<AllPalletsWithSystem>((80 * EPOCH).into());
 		assert_eq!(Sortition::candidates(None, 0, 0).unwrap().count, 100);
 		assert_ok!(Sortition::check_state());
+	});
+}
+
+#[test]
+fn an_algorithm_that_the_runtime_cannot_run_is_refused_when_it_is_chosen() {
+	use pallet_sortition::{Algorithm, Error};
+	let choose =
+		|algorithm| Sortition::configure(Parameters { algorithm, ..Parameters::new(4, 1, 1) });
+	sp_io::TestExternalities::default().execute_with(|| {
+		assert_eq!(choose(Algorithm::Wrs), Err(Error::<Unattested>::WrsUnavailable.into()));
+		assert_ok!(choose(Algorithm::Plateau));
+
+		MaxSeats::set(4);
+		MaxCandidates::set(1_000_000);
+		MaxShuffled::set(0);
+		assert!((0..10_000_000).step_by(1_000).any(is_accepted));
+		let over_budget = Error::<Unattested>::TooManySeatsForPlateau;
+		assert_eq!(choose(Algorithm::Plateau), Err(over_budget.into()));
 	});
 }

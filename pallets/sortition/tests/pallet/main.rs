@@ -1,8 +1,10 @@
 //! The pallet through its public interface, in a mock runtime.
 
 mod chain;
+mod corruption;
 mod cycle;
 mod draws;
+mod events;
 mod genesis;
 mod incentives;
 mod least_budget;

@@ -42,6 +42,7 @@ parameter_types! {
 	pub static MaxSeats: u32 = 100;
 	pub static MaxCandidates: u32 = 100_000;
 	pub static MaxShuffled: u32 = 10_000;
+	pub static OpenBlocks: u32 = 1;
 	pub static HistoryDepth: u32 = 4;
 	pub static HookBudget: Weight = SolochainHookBudget::get();
 }
@@ -129,6 +130,7 @@ impl pallet_sortition::Config for Test {
 	type MaxShuffled = MaxShuffled;
 	type UnbondingDelay = ConstU32<DELAY>;
 	type HistoryDepth = HistoryDepth;
+	type OpenBlocks = OpenBlocks;
 	type HookBudget = HookBudget;
 	#[cfg(feature = "runtime-benchmarks")]
 	type BenchmarkHelper = Mocked;

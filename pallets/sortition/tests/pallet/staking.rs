@@ -64,6 +64,13 @@ fn bad_parameters_name_their_cause_and_change_nothing() {
 		let spread = codec::Decode::decode(&mut &[99, 0][..]).unwrap();
 		let parameters = Parameters { spread, ..two_seats(1) };
 		assert_noop!(Sortition::set_parameters(root(), parameters), Error::SpreadOutOfRange);
+		// Only a genesis file can hold such a value.
+		let parts = serde::de::value::SeqDeserializer::<_, serde::de::value::Error>::new(
+			[u32::MAX].into_iter(),
+		);
+		let alpha = Some(serde::Deserialize::deserialize(parts).unwrap());
+		let parameters = Parameters { alpha, ..two_seats(1) };
+		assert_noop!(Sortition::set_parameters(root(), parameters), Error::AlphaOutOfRange);
 		MaxSeats::set(101);
 		assert_ok!(Sortition::set_seats(root(), 101, 1));
 		assert_noop!(Sortition::set_algorithm(root(), Algorithm::Wrs), Error::TooManySeatsForWrs);

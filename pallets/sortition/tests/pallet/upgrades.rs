@@ -52,6 +52,7 @@ fn lowered_limits_leave_all_state_readable() {
 #[test]
 fn answers_follow_a_lowered_seat_limit_as_draws_do() {
 	let parameters = Parameters { algorithm: Algorithm::Rec, ..Parameters::new(4, 4, 1) };
+	OpenBlocks::set(2 * EPOCH);
 	start(parameters, &[10, 10, 10, 10]).execute_with(|| {
 		MaxSeats::set(2);
 		assert_eq!(Sortition::candidate(1).unwrap().chance, Share::floor(1, 2).ok());
@@ -60,7 +61,6 @@ fn answers_follow_a_lowered_seat_limit_as_draws_do() {
 
 		// Three candidates are under the stored floor, but not under the one in force.
 		assert_ok!(Sortition::pause(signed(1)));
-		CurrentPhase::<Test>::put(Phase::Open { freeze_at: u64::MAX });
 		for _ in 0..EPOCH {
 			next_block_unchecked();
 		}

@@ -335,3 +335,16 @@ fn an_abandoned_fork_s_table_is_never_used_and_is_pruned() {
 		assert_eq!(local::<Vec<Hash32>>(RECENT_KEY).unwrap().len(), 4);
 	});
 }
+
+#[test]
+fn an_attestation_is_announced_and_only_counts_while_a_table_is_awaited() {
+	let authorized = || RuntimeOrigin::from(frame_system::RawOrigin::Authorized);
+	let attestation = Attestation { draw: 1, epoch: 0, member: 6, table: [1; 32] };
+	with_chain(wrs(), &STAKES, || {
+		assert_ok!(Sortition::attest_table(authorized(), attestation.clone(), (6, vec![])));
+		assert_event(Event::TableAttested { who: 6, table: [1; 32] });
+		run_to_draw();
+		let late = Sortition::attest_table(authorized(), attestation, (6, vec![]));
+		assert_eq!(late, Err(Error::NoTableAwaited.into()));
+	});
+}
