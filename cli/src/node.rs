@@ -58,7 +58,7 @@ impl Node {
 		self.call("sortition_committee", rpc_params![epoch])
 	}
 
-	/// Every candidate of an epoch's draw or, with no epoch, of the live index, as one page.
+	/// Every entrant of an epoch's draw or, with no epoch, of the live index, as one page.
 	pub fn candidates(&self, epoch: Option<u32>) -> Result<CandidatePage> {
 		let mut all: CandidatePage = self.call("sortition_candidates", rpc_params![epoch])?;
 		ensure!(all.count as usize <= MAX_ROWS, "the node lists more than {MAX_ROWS} candidates");

@@ -42,7 +42,7 @@ fn from_a_ready_index(criterion: &mut Criterion) {
 	for len in [1_000, 1_000_000] {
 		let mut group = criterion.benchmark_group(format!("ready/{len}"));
 		let candidates = zipf(len, 1e15, 1.0);
-		let weights: Vec<f64> = candidates.iter().map(|(_, stake)| *stake as f64).collect();
+		let stakes: Vec<f64> = candidates.iter().map(|(_, stake)| *stake as f64).collect();
 		let index = index_of(candidates);
 		for algorithm in ALGORITHMS {
 			group
@@ -50,8 +50,8 @@ fn from_a_ready_index(criterion: &mut Criterion) {
 		}
 		group.bench_function("sample_weighted", |b| {
 			b.iter(|| {
-				sample_weighted(&mut rng, weights.len(), |i| weights[i], SEATS as usize)
-					.expect("the weights are positive")
+				sample_weighted(&mut rng, stakes.len(), |i| stakes[i], SEATS as usize)
+					.expect("the stakes are positive")
 			})
 		});
 	}

@@ -59,7 +59,7 @@ pub fn run(args: &VerifyArgs, json: bool) -> Result<()> {
 	let progress = Progress::spinner("Repeating the draw");
 	let mut findings = vec![
 		("seed", check_seed(seed, draw)),
-		("candidates", check_candidates(&candidates, draw)),
+		("candidates", check_entrants(&candidates, draw)),
 		("algorithm", check_algorithm(committee.algorithm, draw)),
 	];
 	match repeat(&committee, seed, draw, candidates) {
@@ -99,7 +99,7 @@ fn check_seed(seed: Hex32, draw: &Draw) -> Finding {
 	}
 }
 
-fn check_candidates(candidates: &[ListedCandidate], draw: &Draw) -> Finding {
+fn check_entrants(candidates: &[ListedCandidate], draw: &Draw) -> Finding {
 	let total = candidates.iter().try_fold(0_u128, |sum, listed| sum.checked_add(listed.stake.0));
 	let accounts: HashSet<&String> = candidates.iter().map(|listed| &listed.account).collect();
 	if candidates.len() != draw.candidates as usize || total != Some(draw.total_stake.0) {

@@ -53,7 +53,7 @@ pub struct Figures {
 	/// WRS's α.
 	#[serde(skip_serializing_if = "Option::is_none")]
 	pub alpha: Option<f64>,
-	/// How many candidates Plateau leaves without a floor.
+	/// How many candidates Plateau leaves without a base.
 	#[serde(skip_serializing_if = "Option::is_none")]
 	pub edge: Option<u32>,
 	/// `None` for a baseline.

@@ -76,7 +76,7 @@ impl Attack {
 
 	/// The bound whatever the stakes are, so also after the adversary splits or merges its own.
 	pub fn bound_for_any_stakes(self, rules: &Rules) -> f64 {
-		// With a spread of 1 there is no floor, and so no edge.
+		// With a spread of 1 there is no base, and so no edge.
 		let may_have_edge =
 			rules.algorithm == Algorithm::Plateau && rules.spread.hundredths() > 100;
 		self.under_cap(greatest_cap(rules), may_have_edge)

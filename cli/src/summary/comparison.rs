@@ -71,25 +71,24 @@ pub fn size(Size { least, mean, most }: &Size) -> String {
 
 /// Why rows are empty, and the parameters behind the others.
 pub fn notes(analysis: &Analysis) -> Vec<String> {
-	let note = |row: &Named<Figures>| match &row.result {
-		Some(Figures { alpha: Some(alpha), .. }) => Some(format!(
-			"wrs uses an α of {:.11}. Its figures also cover graded, its rare fallback.",
-			// λ is jagged in α, so this has all nine decimals that a chain takes. Cutting the text
-			// rounds down exactly, which arithmetic on floats does not.
-			alpha.to_string()
-		)),
-		Some(Figures { edge: Some(0), .. }) => {
-			row.spread.map(|spread| {
+	let note =
+		|row: &Named<Figures>| match &row.result {
+			Some(Figures { alpha: Some(alpha), .. }) => Some(format!(
+				"wrs uses an α of {:.11}. Its figures also cover graded, its rare fallback.",
+				// λ is jagged in α, so this has all nine decimals that a chain takes. Cutting the text
+				// rounds down exactly, which arithmetic on floats does not.
+				alpha.to_string()
+			)),
+			Some(Figures { edge: Some(0), .. }) => row.spread.map(|spread| {
 				format!("plateau uses a spread of {spread}. No edge does better, so it draws as graded.")
-			})
-		}
-		Some(Figures { edge: Some(edge), .. }) => row.spread.map(|spread| {
-			let tail = counted(*edge, "candidate");
-			format!("plateau uses a spread of {spread}, and no floor under the smallest {tail}.")
-		}),
-		Some(_) => row.spread.map(|spread| format!("{} uses a spread of {spread}.", row.name)),
-		None => row.excuse(),
-	};
+			}),
+			Some(Figures { edge: Some(edge), .. }) => row.spread.map(|spread| {
+				let tail = counted(*edge, "candidate");
+				format!("plateau uses a spread of {spread}, and no base under the smallest {tail}.")
+			}),
+			Some(_) => row.spread.map(|spread| format!("{} uses a spread of {spread}.", row.name)),
+			None => row.excuse(),
+		};
 	let mut notes: Vec<String> =
 		analysis.algorithms.iter().chain(&analysis.baselines).filter_map(note).collect();
 	if !analysis.baselines.is_empty() {

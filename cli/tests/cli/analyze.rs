@@ -32,7 +32,7 @@ fn equal_stakes_reach_the_limit_with_every_algorithm() {
 fn each_capture_stake_is_shown_beside_the_limit() {
 	let run = run("analyze --zipf 1000,1 -m 100 -a graded,plateau");
 	run.assert_says("makes a third of the vote cost more than 5.97% of the stake");
-	run.assert_says("no floor under the smallest 778 candidates");
+	run.assert_says("no base under the smallest 778 candidates");
 	let cells = |name: &str| -> Vec<&str> {
 		run.text().lines().find(|line| line.starts_with(name)).unwrap().split_whitespace().collect()
 	};

@@ -52,14 +52,14 @@ fn weaken(drawn: Guarantee, staying_weight: u64) -> Result<Guarantee, Error> {
 	let before = u512(staying_weight);
 	let after = u512(TOTAL_WEIGHT).plus(u512(MAX_SEATS).times(u512(MAX_SEATS))?)?;
 	let one = u512(Share::ONE.parts());
-	let lambda = Share::floor_wide(u512(drawn.lambda.parts()).times(before)?, one.times(after)?)?;
+	let lambda = Share::rounded_down(u512(drawn.lambda.parts()).times(before)?, one.times(after)?)?;
 	let top_seat = u512(drawn.top_seat.parts()).times(after)?.over_ceil(before)?.min(one);
 
 	// Cheap votes run out first, so a capture stake does not scale down with its target. What holds
 	// is λ's bound, and the stake for any part of the old vote that is still needed.
 	let capture = |sixths: u32| -> Result<Share, Error> {
 		let by_lambda = u512(lambda.parts()).times(u512(sixths))?;
-		let mut stake = Share::floor_wide(by_lambda, one.times(u512(6_u32))?)?;
+		let mut stake = Share::rounded_down(by_lambda, one.times(u512(6_u32))?)?;
 		for (old_sixths, old_stake) in [(2_u32, drawn.capture.third), (3, drawn.capture.half)] {
 			if before.times(u512(sixths))? >= after.times(u512(old_sixths))? {
 				stake = stake.max(old_stake);
@@ -69,7 +69,7 @@ fn weaken(drawn: Guarantee, staying_weight: u64) -> Result<Guarantee, Error> {
 	};
 	Ok(Guarantee {
 		lambda,
-		top_seat: Share::floor_wide(top_seat, one)?,
+		top_seat: Share::rounded_down(top_seat, one)?,
 		capture: Capture { third: capture(2)?, half: capture(3)?, two_thirds: capture(4)? },
 	})
 }

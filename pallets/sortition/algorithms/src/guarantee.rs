@@ -124,7 +124,7 @@ impl Guarantee {
 			cost_of(weight, &offers, total_stake)
 		};
 		Ok(Self {
-			lambda: Share::floor_wide(share_paid, vote_bought)?,
+			lambda: Share::rounded_down(share_paid, vote_bought)?,
 			top_seat: Share::floor(top_weight.min(TOTAL_WEIGHT).into(), TOTAL_WEIGHT.into())?,
 			capture: Capture {
 				third: capture(1, 3)?,

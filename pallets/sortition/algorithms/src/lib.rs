@@ -1,8 +1,8 @@
 //! Fair committee selection in integers, with guarantees that hold for every seed.
 //!
 //! A [`Lottery`] picks a fixed number of distinct members from a [`StakeIndex`] and gives each a
-//! voting weight. Every candidate's expected vote equals its share of the stake, and the
-//! lottery's [`Guarantee`] bounds what any seed can hand to an adversary.
+//! vote. Every candidate's expected vote equals its share of the stake, and the lottery's
+//! [`Guarantee`] bounds what any seed can hand to an adversary.
 //!
 //! ```
 //! use sortition_algorithms::{Algorithm, Lottery, Rules, Share, SliceIndex, TOTAL_WEIGHT};

@@ -42,7 +42,7 @@ fn limit_at(index: &impl StakeIndex, seats: u32, part: u8, whole: u8) -> Result<
 	})?;
 	let largest = seats.plus(further)?;
 	let tail = u512(index.sum_below(index.len().minus(largest)?)?);
-	Share::ceil_wide(
+	Share::rounded_up(
 		target.minus(scaled(tail)?)?.times(u512(seats))?,
 		scaled(u512(index.total()))?.times(u512(largest))?,
 	)

@@ -48,10 +48,10 @@ pub enum Algorithm {
 	Wrs,
 	/// Representative electoral college: one member from each group of neighbours in stake.
 	Rec,
-	/// Chances clamped between a floor and a cap, with votes to match. It takes any stakes.
+	/// Chances clamped between a base and a cap, with votes to match. It takes any stakes.
 	#[default]
 	Graded,
-	/// Graded with no floor under the smallest stakes: costlier to capture, with a low λ. It takes
+	/// Graded with no base under the smallest stakes: costlier to capture, with a low λ. It takes
 	/// any stakes.
 	Plateau,
 }
@@ -89,7 +89,7 @@ impl FromStr for Algorithm {
 	}
 }
 
-/// The trade between a small top seat (1) and a high floor (more), in hundredths. The floor sets
+/// The trade between a small top seat (1) and a high base (more), in hundredths. The base sets
 /// Graded's λ and Plateau's capture stake.
 ///
 /// A decoded value may be out of range: [`Spread::is_valid`] tells, and a lottery refuses it.

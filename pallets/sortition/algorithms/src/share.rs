@@ -36,7 +36,7 @@ impl Share {
 
 	/// `part / whole`, rounded down. Fails unless `part <= whole` and `whole > 0`.
 	pub fn floor(part: u128, whole: u128) -> Result<Self, Error> {
-		Self::floor_wide(u512(part), u512(whole)).map_err(|_| Error::InvalidShare)
+		Self::rounded_down(u512(part), u512(whole)).map_err(|_| Error::InvalidShare)
 	}
 
 	/// Whether the share is at most 1, which a decoded value may not be.
@@ -44,14 +44,14 @@ impl Share {
 		self <= Self::ONE
 	}
 
-	pub(crate) fn floor_wide(part: U512, whole: U512) -> Result<Self, Error> {
+	pub(crate) fn rounded_down(part: U512, whole: U512) -> Result<Self, Error> {
 		if part > whole {
 			return Err(Error::Arithmetic);
 		}
 		narrow(part.times(u512(Self::ONE.0))?.over(whole)?).map(Self)
 	}
 
-	pub(crate) fn ceil_wide(part: U512, whole: U512) -> Result<Self, Error> {
+	pub(crate) fn rounded_up(part: U512, whole: U512) -> Result<Self, Error> {
 		if part > whole {
 			return Err(Error::Arithmetic);
 		}
@@ -59,7 +59,7 @@ impl Share {
 	}
 
 	/// Rounded down to the digits that are displayed, so that a limit can be typed back in.
-	pub(crate) fn floor_to_display(self) -> Result<Self, Error> {
+	pub(crate) fn rounded_down_to_display(self) -> Result<Self, Error> {
 		let step = 10_u128.pow(self.hidden_digits()?);
 		self.0.over(step)?.times(step).map(Self)
 	}

@@ -19,7 +19,7 @@ pub(crate) struct Cap {
 	pub shared_rows: u32,
 	/// The stake that the others hold.
 	pub shared_stake: u128,
-	/// The length by which that stake falls short of those rows. The floor fills it.
+	/// The length by which that stake falls short of those rows. The base fills it.
 	pub slack: U256,
 }
 

@@ -1,6 +1,6 @@
-//! The floor, and the line on which the candidates' chances lie end to end.
+//! The base, and the line on which the candidates' chances lie end to end.
 //!
-//! The cap C and the floor t are fractions. Lengths on the line are scaled by their common
+//! The cap C and the base t are fractions. Lengths on the line are scaled by their common
 //! denominator, so that a chance is exactly a length over [`Layout::row`]. With 128-bit stakes,
 //! 32-bit ranks and at most 2^20 seats, positions stay under 2^194 and heights under 2^330.
 
@@ -15,7 +15,7 @@ use crate::{
 /// | Run | Chance | Height |
 /// |---|---|---|
 /// | The tail, below the edge | s / C | C |
-/// | The raised, from the edge up to the floor | t / C | s · C / t |
+/// | The raised, from the edge up to the base | t / C | s · C / t |
 /// | The middle | s / C | C |
 /// | Whales | 1 | s |
 #[derive(Debug)]
@@ -49,10 +49,10 @@ pub(super) struct Span {
 }
 
 impl<'a, Index: StakeIndex> Layout<'a, Index> {
-	/// The floor lies under the candidates from `edge` up, or under all of them.
+	/// The base lies under the candidates from `edge` up, or under all of them.
 	pub fn new(index: &'a Index, cap: &Cap, edge: Option<Located>) -> Result<Self, Error> {
 		let (first_raised, tail_stake) = edge.map_or((0, 0), |edge| (edge.rank, edge.below));
-		// A candidate is raised if a floor at its own stake would leave the rows short.
+		// A candidate is raised if a base at its own stake would leave the rows short.
 		let raised_count = first_where(cap.first_whale.minus(first_raised)?, |count| {
 			let Located { stake, below, .. } = index.at_rank(first_raised.plus(count)?)?;
 			let lift = u256(stake).times(u256(count))?.minus(u256(below.minus(tail_stake)?))?;
@@ -62,7 +62,7 @@ impl<'a, Index: StakeIndex> Layout<'a, Index> {
 		let stake_below_middle = index.sum_below(first_middle)?;
 		let raised_length = cap.length_with_slack(stake_below_middle.minus(tail_stake)?)?;
 
-		// If nobody is raised, neither term of the floor enters the common denominator.
+		// If nobody is raised, neither term of the base enters the common denominator.
 		let scale = u256(raised_count.max(1));
 		let height_scale = widen(raised_length.max(U256::ONE));
 		let (row, unit_length) = (cap.numerator.times(scale)?, cap.denominator.times(scale)?);

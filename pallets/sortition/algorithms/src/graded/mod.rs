@@ -1,4 +1,7 @@
-//! Graded: chances clamped between a floor and a cap, and votes that make up the difference.
+//! Graded: chances clamped between a base and a cap, and votes that make up the difference.
+//!
+//! The *base* t is the lower clamp on stakes, and the *cap* C the upper. A candidate's chance is
+//! its clamped stake over C, so the base gives a least chance of t / C.
 //!
 //! The chances lie end to end in one row per seat, and each row picks one candidate by Deville's
 //! systematic sampling. A member's vote is its height, stake over chance, out of the committee's
@@ -66,7 +69,7 @@ impl<'a, Index: StakeIndex> Graded<'a, Index> {
 		Self::with_edge(index, &Cap::new(index, seats, spread)?, None)
 	}
 
-	/// With no floor below `edge`, which must leave enough candidates to fill the rows.
+	/// With no base below `edge`, which must leave enough candidates to fill the rows.
 	pub fn with_edge(index: &'a Index, cap: &Cap, edge: Option<Located>) -> Result<Self, Error> {
 		let layout = Layout::new(index, cap, edge)?;
 		let mut rows = Vec::with_capacity(cap.seats as usize);
@@ -157,6 +160,6 @@ impl<'a, Index: StakeIndex> Graded<'a, Index> {
 	/// The clamped chance π, before committees are favoured by their height.
 	pub fn chance(&self, candidate: Located) -> Result<Share, Error> {
 		let Span { start, end, .. } = self.layout.span(candidate)?;
-		Share::floor_wide(widen(end.minus(start)?), widen(self.layout.row))
+		Share::rounded_down(widen(end.minus(start)?), widen(self.layout.row))
 	}
 }

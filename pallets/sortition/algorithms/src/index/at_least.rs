@@ -4,7 +4,7 @@ use super::{Located, StakeIndex};
 use crate::{arithmetic::Checked, Error};
 use alloc::vec::Vec;
 
-/// The candidates of another index whose stakes reach a minimum.
+/// The entrants: the candidates of another index that hold a minimum stake.
 #[derive(Clone, Debug)]
 pub struct AtLeast<Inner> {
 	inner: Inner,

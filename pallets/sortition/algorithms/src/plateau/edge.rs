@@ -1,12 +1,12 @@
 //! The search for Plateau's edge.
 //!
-//! An adversary gets the tail's votes almost free, and pays the floor's chance for each further
-//! one. So an edge scores the floor times what the tail lacks of a third of the stake.
+//! An adversary gets the tail's votes almost free, and pays the base's chance for each further
+//! one. So an edge scores the base times what the tail lacks of a third of the stake.
 //!
 //! The edges that are tried form a ladder, whose rungs are a sixteenth apart in width: the number
-//! of candidates from a rung up. The floor over an edge is the least level that the slack reaches
+//! of candidates from a rung up. The base over an edge is the least level that the slack reaches
 //! when it is poured over the ranks from the edge to some end. Taking the ends from the ladder too
-//! overstates the floor only slightly, and costs one look-up for each rung and no bisection.
+//! overstates the base only slightly, and costs one look-up for each rung and no bisection.
 
 use crate::{
 	arithmetic::{narrow, u256, u512, widen, Checked, U512},
@@ -22,7 +22,7 @@ const SEATS_PER_LEAST_WIDTH: u32 = 4;
 
 /// The edge with the best score, the highest of equals. `None` stands for rank 0, which is Graded.
 pub(super) fn most_promising(index: &impl StakeIndex, cap: &Cap) -> Result<Option<Located>, Error> {
-	// Without slack there is no floor, and every edge gives Graded's chances.
+	// Without slack there is no base, and every edge gives Graded's chances.
 	if cap.slack.is_zero() {
 		return Ok(None);
 	}
@@ -36,12 +36,12 @@ pub(super) fn most_promising(index: &impl StakeIndex, cap: &Cap) -> Result<Optio
 			break;
 		}
 		let edge = index.at_rank(rank)?;
-		let floor = ends.floor_over(edge)?;
+		let base = ends.base_over(edge)?;
 		let lacking = u256(index.total()).checked_sub(u256(edge.below).times(u256(3_u8))?);
 		let Some(lacking) = lacking.filter(|lacking| !lacking.is_zero()) else { continue };
-		// A floor above the cap would be a chance above 1: too few are left to fill the rows.
-		let fills_rows = floor.is_at_most(Level { length: cap.numerator, count: 1 })?;
-		let score = floor.score(lacking)?;
+		// A base above the cap would be a chance above 1: too few are left to fill the rows.
+		let fills_rows = base.is_at_most(Level { length: cap.numerator, count: 1 })?;
+		let score = base.score(lacking)?;
 		if fills_rows && index.len().minus(rank)? >= least_width && score.beats(&best)? {
 			best = Some((score, edge));
 		}
@@ -66,7 +66,7 @@ struct Ends<'a> {
 	cap: &'a Cap,
 	/// Ranks with the stake below them, in descending order.
 	ends: Vec<(u32, u128)>,
-	/// The place in `ends` that gave the last floor.
+	/// The place in `ends` that gave the last base.
 	lowest: usize,
 }
 
@@ -78,22 +78,22 @@ impl<'a> Ends<'a> {
 	/// The least level over `edge`, which lies below all earlier edges and becomes an end itself.
 	///
 	/// Stakes ascend, so the level falls and then rises along the ends. A lower edge has a lower
-	/// floor, which ends no higher, so the walk never turns back.
-	fn floor_over(&mut self, edge: Located) -> Result<Level, Error> {
+	/// base, which ends no higher, so the walk never turns back.
+	fn base_over(&mut self, edge: Located) -> Result<Level, Error> {
 		let mut levels = self.ends.iter().skip(self.lowest).map(|&(rank, below)| {
 			let length = self.cap.length_with_slack(below.minus(edge.below)?)?;
 			Ok::<Level, Error>(Level { length, count: rank.minus(edge.rank)? })
 		});
-		let mut floor = levels.next().ok_or(Error::Arithmetic)??;
+		let mut base = levels.next().ok_or(Error::Arithmetic)??;
 		for level in levels {
 			let level = level?;
-			if !level.is_at_most(floor)? {
+			if !level.is_at_most(base)? {
 				break;
 			}
-			(floor, self.lowest) = (level, self.lowest.plus(1)?);
+			(base, self.lowest) = (level, self.lowest.plus(1)?);
 		}
 		self.ends.push((edge.rank, edge.below));
-		Ok(floor)
+		Ok(base)
 	}
 }
 

@@ -1,4 +1,4 @@
-//! Plateau: Graded with its floor under the larger candidates only.
+//! Plateau: Graded with its base under the larger candidates only.
 //!
 //! Graded spends most of its spare chance on dust, whose votes are then the cheapest on offer.
 //! Plateau leaves the candidates below an *edge* a chance in proportion to their stake. Their votes
@@ -35,9 +35,9 @@ pub(crate) fn sampler<Index: StakeIndex>(
 pub fn max_plateau_look_ups(seats: u32, candidates: u32) -> Result<u32, Error> {
 	// The rows of two layouts, the picks and the names.
 	const PER_SEAT: u32 = 4;
-	// The ladder, and a bisection each for the cap and for two floors.
+	// The ladder, and a bisection each for the cap and for two bases.
 	const PER_BIT: u32 = edge::RUNGS_PER_HALVING + 3;
-	// Three for the cap, and one for each of two floors and of three guarantees.
+	// Three for the cap, and one for each of two bases and of three guarantees.
 	const FIXED: u32 = 8;
 	let bits = u32::BITS.minus(candidates.leading_zeros())?;
 	seats.times(PER_SEAT)?.plus(bits.times(PER_BIT)?)?.plus(FIXED)

@@ -149,7 +149,8 @@ fn table_for(alpha: Share, grid: &Grid, counts: &Counts) -> Result<Table, Error>
 	match factors.transpose()?.flatten() {
 		Some(factors) => Ok(Table::from_parts(grid.seats, grid.total, alpha, factors)),
 		None => {
-			let max_alpha = grid.alpha(highest_threshold(grid, counts)?)?.floor_to_display()?;
+			let max_alpha =
+				grid.alpha(highest_threshold(grid, counts)?)?.rounded_down_to_display()?;
 			Err(Error::AlphaTooHigh { max_alpha })
 		}
 	}

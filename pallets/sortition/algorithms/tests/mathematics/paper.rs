@@ -5,7 +5,7 @@ use sortition_algorithms::{wrs::Table, Algorithm, Lottery, Rules, Share, Spread}
 
 const CANDIDATES: u32 = 1_000;
 
-/// Fine enough to stand for the paper's real weights.
+/// Fine enough to stand for the paper's real-valued stakes.
 fn zipf(tenths: u32) -> Vec<u128> {
 	crate::zipf(CANDIDATES, f64::from(tenths) / 10.0)
 }

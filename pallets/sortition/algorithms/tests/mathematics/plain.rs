@@ -38,9 +38,9 @@ pub fn heights(stakes: &[u128], rules: &Rules, edge: u32) -> Vec<Fraction> {
 	}
 }
 
-/// The floor t and the cap C. The floor starts at the edge, which for Graded is 0.
+/// The base t and the cap C. The base starts at the edge, which for Graded is 0.
 pub struct Clamp {
-	pub floor: Fraction,
+	pub base: Fraction,
 	pub cap: Fraction,
 	pub edge: usize,
 }
@@ -51,25 +51,25 @@ impl Clamp {
 		let mut plain_caps = (0..rules.seats as usize).map(|certain| {
 			let rest: u128 = stakes[..stakes.len() - certain].iter().sum();
 			let cap = fraction(rest, rules.seats as usize - certain);
-			Self { floor: fraction(0, 1), cap, edge: 0 }
+			Self { base: fraction(0, 1), cap, edge: 0 }
 		});
 		let mut clamp =
 			plain_caps.find(|clamp| clamp.fills(stakes, rules)).expect("some cap fills the seats");
 		clamp.cap *= fraction(rules.spread.hundredths(), 100);
-		clamp.with_edge(stakes, rules, 0).expect("some floor fills the seats")
+		clamp.with_edge(stakes, rules, 0).expect("some base fills the seats")
 	}
 
-	/// The same cap with a floor from `edge` up, if any such floor fills the seats.
+	/// The same cap with a base from `edge` up, if any such base fills the seats.
 	pub fn with_edge(&self, stakes: &[u128], rules: &Rules, edge: usize) -> Option<Self> {
 		let capped = |stakes: &[u128]| -> Fraction {
 			stakes.iter().map(|stake| fraction(*stake, 1).min(self.cap.clone())).sum()
 		};
 		let above_tail = fraction(rules.seats, 1) * &self.cap - capped(&stakes[..edge]);
-		let mut floors = (edge + 1..=stakes.len()).map(|end| {
-			let floor = (&above_tail - capped(&stakes[end..])) / fraction(end - edge, 1);
-			Self { floor: floor.min(self.cap.clone()), cap: self.cap.clone(), edge }
+		let mut bases = (edge + 1..=stakes.len()).map(|end| {
+			let base = (&above_tail - capped(&stakes[end..])) / fraction(end - edge, 1);
+			Self { base: base.min(self.cap.clone()), cap: self.cap.clone(), edge }
 		});
-		floors.find(|clamp| clamp.fills(stakes, rules))
+		bases.find(|clamp| clamp.fills(stakes, rules))
 	}
 
 	fn fills(&self, stakes: &[u128], rules: &Rules) -> bool {
@@ -78,8 +78,8 @@ impl Clamp {
 
 	pub fn chances(&self, stakes: &[u128]) -> Vec<Fraction> {
 		let clamped = |(rank, stake): (usize, &u128)| {
-			let floor = if rank < self.edge { fraction(0, 1) } else { self.floor.clone() };
-			fraction(*stake, 1).max(floor).min(self.cap.clone()) / &self.cap
+			let base = if rank < self.edge { fraction(0, 1) } else { self.base.clone() };
+			fraction(*stake, 1).max(base).min(self.cap.clone()) / &self.cap
 		};
 		stakes.iter().enumerate().map(clamped).collect()
 	}
@@ -98,11 +98,11 @@ pub fn most_promising_edge(stakes: &[u128], rules: &Rules) -> usize {
 	let score = |edge: usize| {
 		let ends = rungs.iter().copied().filter(|end| *end > edge).chain([first_whale]);
 		let level = |end: usize| (&slack + below(end) - below(edge)) / fraction(end - edge, 1);
-		let floor = ends.map(level).min()?;
+		let base = ends.map(level).min()?;
 		let lacking = fraction(1, 3) - below(edge) / below(len);
 		let is_wide = len - edge >= rules.seats as usize / 4;
-		let is_tried = slack.is_positive() && lacking.is_positive() && floor <= cap && is_wide;
-		is_tried.then(|| (floor * lacking, edge))
+		let is_tried = slack.is_positive() && lacking.is_positive() && base <= cap && is_wide;
+		is_tried.then(|| (base * lacking, edge))
 	};
 	rungs.iter().filter_map(|edge| score(*edge)).max().map_or(0, |(_, edge)| edge)
 }

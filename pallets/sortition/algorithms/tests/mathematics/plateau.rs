@@ -127,7 +127,7 @@ fn plateau_takes_the_favoured_edge_if_it_beats_graded_and_is_graded_otherwise() 
 
 /// The bound is on exact votes, so stakes are kept well above a unit of weight.
 #[test]
-fn the_capture_stake_is_at_least_the_floor_times_what_the_tail_lacks() {
+fn the_capture_stake_is_at_least_the_base_times_what_the_tail_lacks() {
 	let inputs = (vec(1_u128..300, 40..70), 15_u32..30);
 	let with_a_bound = std::cell::Cell::new(0);
 	let check = seeded_runner(40).run(&inputs, |(roots, seats)| {
@@ -135,11 +135,11 @@ fn the_capture_stake_is_at_least_the_floor_times_what_the_tail_lacks() {
 		stakes.sort_unstable();
 		let (rules, total) = (plateau(seats, "2"), stakes.iter().sum::<u128>());
 		let edge = Lottery::new(&index_of(&stakes), &rules).unwrap().edge() as usize;
-		let Clamp { floor, cap, .. } =
+		let Clamp { base, cap, .. } =
 			Clamp::new(&stakes, &rules).with_edge(&stakes, &rules, edge).unwrap();
 		let tail = fraction(stakes[..edge].iter().sum::<u128>(), total);
 		let lacking = fraction(1, 3) - tail - fraction(5, 3 * total) * &cap;
-		let bound = floor / cap * lacking * fraction(999, 1_000);
+		let bound = base / cap * lacking * fraction(999, 1_000);
 		with_a_bound.set(with_a_bound.get() + usize::from(edge > 0 && bound > fraction(0, 1)));
 		prop_assert!(exact(guarantee(&stakes, &rules).capture.third) >= bound);
 		Ok(())

@@ -105,11 +105,11 @@ fn graded_is_within_its_factor_of_the_best_possible() {
 		let index = index_of(&stakes);
 		let guarantee = Lottery::new(&index, &rules).unwrap().guarantee().unwrap();
 
-		let Clamp { floor, cap, .. } = Clamp::new(&stakes, &rules);
+		let Clamp { base, cap, .. } = Clamp::new(&stakes, &rules);
 		let total = fraction(index.total(), 1);
 		let (cap_share, one) = (&cap / &total, fraction(1, 1));
 		let rounding = fraction(999_999, 1_000_000);
-		prop_assert!(exact(guarantee.lambda) >= (&one - &cap_share) * floor / cap * &rounding);
+		prop_assert!(exact(guarantee.lambda) >= (&one - &cap_share) * base / cap * &rounding);
 		let largest = (fraction(stakes[stakes.len() - 1], 1) / total).max(cap_share.clone());
 		prop_assert!(exact(guarantee.top_seat) * (one - cap_share) * rounding <= largest);
 		Ok(())
