@@ -5,7 +5,7 @@
 
 use crate::{
 	finality::{Finality, MaxSets, VoterSet},
-	Attendance, Call, Config, LastRecovery, MaxSeats, Pallet, StalledSet, VoterSets,
+	Attendance, Call, Config, LastRecovery, MaxSeats, Pallet, SecondChange, StalledSet, VoterSets,
 };
 use alloc::vec::Vec;
 use frame_benchmarking::v2::*;
@@ -70,6 +70,21 @@ mod benchmarks {
 		#[extrinsic_call]
 		_(RawOrigin::Root, (now - 1).into(), set_id);
 		assert_eq!(CurrentSetId::<T>::get(), set_id);
+	}
+
+	#[benchmark]
+	fn force_again() -> Result<(), BenchmarkError> {
+		let key =
+			Decode::decode(&mut TrailingZeroInput::zeroes()).or(Err("a key does not decode"))?;
+		let voters = alloc::vec![(key, 1); MaxSeats::<T>::get() as usize];
+		pallet_grandpa::Authorities::<T>::put(WeakBoundedVec::force_from(voters, None));
+		SecondChange::<T>::put((BlockNumberFor::<T>::one(), BlockNumberFor::<T>::one()));
+		#[block]
+		{
+			Finality::<T>::force_again_if_due();
+		}
+		assert!(pallet_grandpa::PendingChange::<T>::exists());
+		Ok(())
 	}
 
 	#[benchmark]

@@ -206,6 +206,10 @@ pub mod pallet {
 	#[pallet::storage]
 	pub(crate) type StalledSet<T> = StorageValue<_, SetId>;
 
+	/// The delay and the starting block of a recovery's second change, while its first is pending.
+	#[pallet::storage]
+	pub(crate) type SecondChange<T> = StorageValue<_, (BlockNumberFor<T>, BlockNumberFor<T>)>;
+
 	/// The first block and the id of the set that the last recovery forced.
 	#[pallet::storage]
 	pub(crate) type LastRecovery<T> = StorageValue<_, (BlockNumberFor<T>, SetId)>;
@@ -278,9 +282,10 @@ pub mod pallet {
 	impl<T: Config> Pallet<T> {
 		/// Restarts stalled finality, like `restart_finality` but with every number spelled out.
 		///
-		/// Only Root may call. The next session's committee takes over `delay` blocks into that
-		/// session. `best_finalized` is the nodes' best finalised block, and `set_id` their GRANDPA
-		/// set. A node whose finality has stalled prints this call in its log.
+		/// Only Root may call. `best_finalized` is the nodes' best finalised block, and `set_id`
+		/// their GRANDPA set. `delay` is a number of blocks that no reorganisation will exceed, and
+		/// counts as 4 if it is less. The next session's committee takes over about twice that far
+		/// into its session.
 		///
 		/// Fails if the block or the set is still to come, if the block is not of that set, or if the
 		/// delay is longer than a session.
@@ -298,11 +303,12 @@ pub mod pallet {
 		/// Restarts finality that has stalled at block `best_finalized`.
 		///
 		/// Only Root may call. The next session's committee takes over without the consent of the
-		/// stalled one, after a delay of a quarter of a session. Until that session starts, a new call
+		/// stalled one, about a quarter into that session. Until that session starts, a new call
 		/// replaces this one and `cancel_recovery` withdraws it. Naming the wrong block halts nothing,
 		/// but reports of equivocation then fail until `realign_set_id` is called.
 		///
-		/// Fails if the block is still to come, or is more than 256 sessions old.
+		/// Fails if the block is still to come, or is more than 256 sessions old. A node whose finality
+		/// has stalled prints the call that will work in its log.
 		#[pallet::call_index(1)]
 		#[pallet::weight(<T as Config>::WeightInfo::recover_finality())]
 		pub fn restart_finality(
@@ -355,6 +361,10 @@ pub mod pallet {
 
 	#[pallet::hooks]
 	impl<T: Config> Hooks<BlockNumberFor<T>> for Pallet<T> {
+		fn on_initialize(_: BlockNumberFor<T>) -> Weight {
+			Finality::<T>::force_again_if_due()
+		}
+
 		fn integrity_test() {
 			assert_eq!(Sessions::<T>::check_config(), Ok(()));
 		}

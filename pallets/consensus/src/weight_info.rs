@@ -9,6 +9,11 @@ pub trait WeightInfo {
 	fn recover_finality() -> Weight;
 	/// Counting a block for its author.
 	fn note_author() -> Weight;
+	/// Announcing the second change of a recovery.
+	fn force_again() -> Weight {
+		// It reads and writes a list of the members, as counting a block does, and three small items.
+		Self::note_author().saturating_mul(4)
+	}
 	/// The call, with `s` voter sets that can be punished.
 	fn realign_set_id(s: u32) -> Weight {
 		// Each set's entry is removed and written anew, and that call makes two writes too.

@@ -70,14 +70,15 @@ impl<T: SessionRuntime, H: Host<T>> Sessions<T, H> {
 			}
 			let outcome = Sortition::<T>::suspend(who, PauseReason::Silent);
 			pauses_left -= usize::from(outcome.is_ok());
-			outcome == Err(Error::<T>::NeededForFloor.into())
+			let needed = [Error::<T>::NeededForFloor, Error::<T>::NeededForTotalStake];
+			needed.into_iter().any(|cause| outcome == Err(cause.into()))
 		});
 		absences.truncate(MaxAbsences::<T>::get() as usize);
 		H::Absences::put(WeakBoundedVec::force_from(absences, None));
 	}
 
-	/// The absences with this session's added, longest first. Whoever neither sat nor stands is
-	/// forgotten.
+	/// The absences with this session's added, longest first. One that did not sit is forgotten
+	/// if it has left, or if the chain has paused it.
 	fn absences_after(
 		(blocks, authors): Attendance<T>,
 		members: &[Member<T::AccountId>],
@@ -92,8 +93,13 @@ impl<T: SessionRuntime, H: Host<T>> Sessions<T, H> {
 				absences.push((account.clone(), due));
 			}
 		}
-		let stands = |who: &T::AccountId| Self::status(who) == Some(Status::Candidate);
-		absences.extend(earlier.into_iter().filter(|(who, _)| stands(who)));
+		let may_sit_again = |who: &T::AccountId| {
+			matches!(
+				Self::status(who),
+				Some(Status::Candidate | Status::Paused(PauseReason::Requested))
+			)
+		};
+		absences.extend(earlier.into_iter().filter(|(who, _)| may_sit_again(who)));
 		absences.sort_by_key(|(who, due)| (Reverse(*due), who.clone()));
 		absences
 	}

@@ -58,5 +58,7 @@ mod error_section {
 		StillWaiting,
 		/// `HookBudget` has no room for Plateau with that many seats. Ask for fewer, or use Graded.
 		TooManySeatsForPlateau,
+		/// Pausing the account would leave less than the least total stake.
+		NeededForTotalStake,
 	}
 }

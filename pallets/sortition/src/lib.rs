@@ -164,7 +164,7 @@ pub mod pallet {
 		cycle::Cycle,
 		history::{History, MaxTerms},
 		index::{BranchPage, LeafPage, MaxBranches, MaxLeaves, PageId, Root},
-		staking::backlog::{Place, Span},
+		staking::backlog::{Place, Rota, Span},
 		wrs::{AdoptedTable, EncodedTable, SignatureOf},
 		Algorithm, Attestation, BalanceOf, CandidatePage, CandidateView, Committee, CommitteeHooks,
 		DrawIndex, EpochIndex, EpochSchedule, Fallback, Hash32, KeptBecause, Ledger, Member,
@@ -304,7 +304,7 @@ pub mod pallet {
 	#[pallet::storage]
 	pub(crate) type Forfeits<T: Config> = StorageMap<_, Blake2_128Concat, T::AccountId, DrawIndex>;
 
-	/// The accounts whose change the index has yet to follow, in the order of service.
+	/// The accounts whose change the index has yet to follow, by size and then by arrival.
 	///
 	/// The keys are not hashed, to keep that order. A staker chooses only their first byte.
 	#[pallet::storage]
@@ -317,6 +317,10 @@ pub mod pallet {
 	/// How many places `SortedBacklog` has ever given out.
 	#[pallet::storage]
 	pub(crate) type BacklogArrivals<T> = StorageValue<_, u64, ValueQuery>;
+
+	/// Which class of `SortedBacklog` is served next.
+	#[pallet::storage]
+	pub(crate) type BacklogRota<T> = StorageValue<_, Rota, ValueQuery>;
 
 	/// A plain queue of changes, which is served before `SortedBacklog` and never grows.
 	#[pallet::storage]

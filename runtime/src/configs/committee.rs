@@ -24,6 +24,10 @@ type EpochReward = ConstU128<{ 100 * UNIT }>;
 /// A report is worth keeping in the pool for as long as its offender's stake is held.
 type ReportLongevity = ConstU64<{ UNBONDING_EPOCHS as u64 * EPOCH_SLOTS }>;
 
+/// A report's weight allows for this many stock slashes. One report can charge every member more,
+/// and each of our slashes writes as much as three of those.
+type SlashesPerReport = ConstU32<{ 3 * MAX_SEATS }>;
+
 /// Primary slots only: BABE shares secondary slots out equally, whatever the weights.
 pub const BABE_GENESIS_EPOCH_CONFIG: BabeEpochConfiguration =
 	BabeEpochConfiguration { c: (1, 2), allowed_slots: AllowedSlots::PrimarySlots };
@@ -86,8 +90,7 @@ impl pallet_babe::Config for Runtime {
 	type EpochChangeTrigger = pallet_babe::ExternalTrigger;
 	type DisabledValidators = Session;
 	type MaxAuthorities = ConstU32<MAX_SEATS>;
-	// A report's weight allows for this many slashes, and one can charge every member more.
-	type MaxNominators = ConstU32<MAX_SEATS>;
+	type MaxNominators = SlashesPerReport;
 	type KeyOwnerProof = SeatProof;
 	type EquivocationReportSystem =
 		pallet_babe::EquivocationReportSystem<Self, Seats, Seats, ReportLongevity>;
@@ -97,8 +100,7 @@ impl pallet_babe::Config for Runtime {
 impl pallet_grandpa::Config for Runtime {
 	type RuntimeEvent = RuntimeEvent;
 	type MaxAuthorities = ConstU32<MAX_SEATS>;
-	type MaxNominators = ConstU32<MAX_SEATS>;
-	// Each set that can be punished, and the one before it, which bounds its first session.
+	type MaxNominators = SlashesPerReport;
 	type MaxSetIdSessionEntries = ConstU64<{ UNBONDING_EPOCHS as u64 + 2 }>;
 	type KeyOwnerProof = SeatProof;
 	type EquivocationReportSystem =

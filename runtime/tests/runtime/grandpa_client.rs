@@ -13,6 +13,9 @@ pub enum Refusal {
 	InvalidVoters,
 	SecondForcedChange,
 	ForcedPastPendingChange,
+	/// A node accepts this, but the chain is not safe against a rival of the block. With no delay,
+	/// the node counts a set for each. With a delay of 1, a late rival pauses its voter for good.
+	ForcedTooSoon,
 }
 
 #[derive(Clone, Debug)]
@@ -26,6 +29,8 @@ pub struct GrandpaClient {
 	pub set_id: SetId,
 	pub voters: AuthorityList,
 	pub finalized: BlockNumber,
+	/// The block from which the last forced voters started. Each vote costs a walk back to it.
+	pub restarted_from: BlockNumber,
 	/// Whether the voters of this set fail to finalise. A forced change replaces them.
 	pub is_stalled: bool,
 	/// Each is applied when its block is finalised.
@@ -57,7 +62,9 @@ impl GrandpaClient {
 			}
 			self.standard.clear();
 			self.apply(change);
-			self.is_stalled = false;
+			(self.is_stalled, self.restarted_from) = (false, median.min(self.finalized));
+			// The new voters have yet to hold a round.
+			return Ok(());
 		}
 		// The voters pause from the announcement of a forced change until its block.
 		if !self.is_stalled && self.forced.is_none() {
@@ -84,6 +91,7 @@ impl GrandpaClient {
 		match median {
 			None => self.standard.push_back(change),
 			Some(_) if self.forced.is_some() => return Err(Refusal::SecondForcedChange),
+			Some(_) if announced.delay < 2 => return Err(Refusal::ForcedTooSoon),
 			Some(median) => self.forced = Some((change, median)),
 		}
 		Ok(())

@@ -20,6 +20,14 @@ fn stall(from: u32, to: u32) -> (BlockNumber, u64) {
 	(nodes().finalized, nodes().set_id)
 }
 
+/// Runs until a planned recovery is over, and its voters have finalised a block.
+fn finish_recovery() {
+	while Seats::finality(0).recovery != sortition_consensus::Recovery::None {
+		next_block();
+	}
+	next_block();
+}
+
 #[track_caller]
 fn assert_finality_is_sound() {
 	let nodes = nodes();
@@ -42,7 +50,7 @@ fn sessions_charged(set_id: u64) -> Vec<u32> {
 fn a_recovery_forces_the_weighted_committee_and_follows_the_nodes_set_id() {
 	with_five_members(|| {
 		let (finalized, set_id) = stall(2, 5);
-		assert_ok!(Seats::recover_finality(root(), 2, finalized, set_id));
+		assert_ok!(Seats::recover_finality(root(), 5, finalized, set_id));
 		let planned = sortition_consensus::Event::RecoveryPlanned { best_finalized: finalized };
 		System::assert_last_event(planned.into());
 
@@ -50,9 +58,12 @@ fn a_recovery_forces_the_weighted_committee_and_follows_the_nodes_set_id() {
 		let (_, change) = grandpa_digest().unwrap().try_into_forced_change().unwrap();
 		let weights: Vec<u64> = committee().members.iter().map(|member| member.weight).collect();
 		assert!(change.next_authorities.iter().map(|(_, weight)| *weight).eq(weights));
-		assert_eq!((change.delay, Grandpa::current_set_id()), (2, set_id + 1));
+		assert_eq!((change.delay, Grandpa::current_set_id()), (5, set_id + 2));
+		finish_recovery();
+		assert_eq!(nodes().restarted_from, finalized);
+		assert_finality_is_sound();
 		next_epoch();
-		assert_eq!(Grandpa::current_set_id(), set_id + 2);
+		assert_eq!(Grandpa::current_set_id(), set_id + 3);
 		assert_finality_is_sound();
 	});
 }
@@ -62,12 +73,12 @@ fn a_recovery_that_finalised_nothing_can_be_repeated_with_the_same_figures() {
 	with_five_members(|| {
 		let (finalized, set_id) = stall(2, 5);
 		assert_ok!(Seats::recover_finality(root(), 0, finalized, set_id));
-		next_epoch();
+		finish_recovery();
 		NODES.with_borrow_mut(|nodes| (nodes.finalized, nodes.is_stalled) = (finalized, true));
 		run_to_epoch(8);
 		assert_ok!(Seats::recover_finality(root(), 0, finalized, set_id));
-		next_epoch();
-		assert_eq!(Grandpa::current_set_id(), set_id + 2);
+		finish_recovery();
+		assert_eq!(Grandpa::current_set_id(), set_id + 4);
 		assert_finality_is_sound();
 	});
 }
@@ -117,7 +128,8 @@ fn no_block_and_set_that_root_names_halts_the_chain() {
 			next_block();
 			let best = System::block_number() - 1;
 			let is_planned = Seats::recover_finality(root(), delay, best, set_id).is_ok();
-			(0..3).for_each(|_| run_whole_epoch());
+			finish_recovery();
+			run_whole_epoch();
 			assert_eq!(nodes().is_stalled, !is_planned);
 		});
 	}
@@ -129,7 +141,7 @@ fn grandpa_s_own_call_cannot_halt_the_chain_or_stop_its_sets_either() {
 		with_five_members(|| {
 			stall(0, 2);
 			assert_ok!(Grandpa::note_stalled(root(), delay, block));
-			(0..3).for_each(|_| run_whole_epoch());
+			(0..4).for_each(|_| run_whole_epoch());
 			assert_eq!(nodes().voters, Grandpa::grandpa_authorities());
 			assert_eq!(nodes().finalized, System::block_number());
 		});
@@ -142,7 +154,7 @@ fn an_offence_in_a_set_that_spans_sessions_is_charged_once() {
 		let (finalized, set_id) = stall(1, 2);
 		assert_ok!(Seats::recover_finality(root(), 30, finalized, set_id));
 		run_to_epoch(5);
-		assert_eq!((sessions_charged(set_id + 1), held(2)), (vec![3], SLASHED_ONCE));
+		assert_eq!((sessions_charged(set_id + 2), held(2)), (vec![3], SLASHED_ONCE));
 	});
 }
 
@@ -163,12 +175,12 @@ fn an_offence_is_not_charged_again_when_its_set_id_is_used_again() {
 	with_five_members(|| {
 		// The floor keeps the offender in every committee.
 		assert_ok!(Sortition::set_seats(root(), 5, 5));
-		let (finalized, set_id) = stall(1, 2);
-		assert_eq!(sessions_charged(set_id + 1), [2]);
+		let (finalized, set_id) = stall(1, 3);
+		assert_eq!(sessions_charged(set_id + 2), [3]);
 		run_to_epoch(7);
 		assert_ok!(Seats::recover_finality(root(), 0, finalized, set_id));
 		next_epoch();
-		assert_eq!((sessions_charged(set_id + 1), held(2)), (vec![], SLASHED_ONCE));
+		assert_eq!((sessions_charged(set_id + 2), held(2)), (vec![], SLASHED_ONCE));
 	});
 }
 
@@ -177,8 +189,8 @@ fn the_set_that_ends_a_long_stall_can_be_punished() {
 	with_five_members(|| {
 		let (finalized, set_id) = stall(0, 7);
 		assert_ok!(Seats::recover_finality(root(), 0, finalized, set_id));
-		next_epoch();
-		assert_eq!(Grandpa::current_set_id(), 1);
+		finish_recovery();
+		assert_eq!((Grandpa::current_set_id(), nodes().set_id), (2, 2));
 		assert_ok!(send(9, two_votes(5)));
 		assert_eq!(held(5), 0);
 	});

@@ -37,9 +37,9 @@ async fn no_recovery_halts_a_chain_that_finalises_nothing() {
 	// These two numbers agree with each other, so the chain cannot tell that they are wrong.
 	assert_eq!(node.sudo(recover(30, best.number, chains_set)).await, Ok(()));
 	let advice = node.process.line_after("set id is not this node's").await;
-	assert!(advice.ends_with("seats.realign_set_id(0, 1)"), "{advice}");
+	assert!(advice.ends_with("seats.realign_set_id(0, 2)"), "{advice}");
 	assert_eq!(
-		node.sudo(Call::<Runtime>::realign_set_id { finalized: 0, set_id: 1 }).await,
+		node.sudo(Call::<Runtime>::realign_set_id { finalized: 0, set_id: 2 }).await,
 		Ok(())
 	);
 	let target = node.best().await.number + 2;

@@ -5,37 +5,45 @@
 //! sets the chain's back.
 //!
 //! ```text
-//!         plan                a session starts              the delay ends
-//! None ─────────► Planned ─────────────────────► Forcing ─────────────────► None
+//!         plan                a session starts             both changes are made
+//! None ─────────► Planned ─────────────────────► Forcing ────────────────────────► None
 //!      ◄─────────
 //!        cancel
 //! ```
 //!
-//! | [`Recovery`] | Storage of `pallet-grandpa` | When a session starts |
+//! | [`Recovery`] | Storage | When a session starts |
 //! |---|---|---|
 //! | `None` | | Its committee becomes the next set. |
-//! | `Planned` | `Stalled` | Its committee is forced, as the set after the one that stalled. |
-//! | `Forcing` | `PendingChange` | It gets no set. A new plan waits for a later session. |
+//! | `Planned` | GRANDPA's `Stalled` | Its committee is forced, two sets after the one that stalled. |
+//! | `Forcing` | GRANDPA's `PendingChange`, or `SecondChange` | It gets no set. A new plan waits for a later session. |
+//!
+//! A forced change names the block that its voters start from. A node refuses it, and so every later
+//! block, if it still waits to finalise a change of set at or before that block. No argument can be
+//! trusted with that. Genesis is always safe to name, but voters that start there walk the whole
+//! chain for every vote. So a recovery forces the same voters twice. The first change names genesis,
+//! and makes the nodes drop all that they were waiting for. The second follows in the next block, and
+//! can then name any block.
 //!
 //! Invariants:
 //!
-//! 1. **Every node accepts every change.** A node refuses a forced change that calls a block final
-//!    while it still waits to finalise a change of set at or before that block. No argument can be
-//!    trusted with that, so a forced change always names genesis. The new voters then catch up by
-//!    finalising again what is final already.
-//! 2. **The newest set in the history has `CurrentSetId`,** and sessions and first blocks ascend.
-//! 3. **A report about a set passes for one session only:** the one whose committee it is.
-//! 4. **Wrong arguments only put the set id off,** which [`Finality::realign`] mends.
+//! 1. **Every node accepts every change.** A forced change names genesis, or follows another with no
+//!    ordinary change between them.
+//! 2. **A forced change is delayed by at least [`SHORTEST_DELAY`].** A node applies it on import, so
+//!    it would count one for each of two rival blocks that took effect at once.
+//! 3. **The newest set in the history has `CurrentSetId`,** and sessions and first blocks ascend.
+//! 4. **A report about a set passes for one session only:** the one whose committee it is.
+//! 5. **A wrong block or set only puts the chain's set id off,** which [`Finality::realign`] mends.
 
 mod history;
 
 pub(crate) use history::VoterSet;
 
-use crate::{Config, Error, Event, LastRecovery, Pallet, StalledSet, VoterSets};
+use crate::{
+	Config, Error, Event, LastRecovery, Pallet, SecondChange, StalledSet, VoterSets, WeightInfo,
+};
 use frame_support::{
-	defensive,
 	pallet_prelude::*,
-	traits::{DefensiveOption, EstimateNextSessionRotation},
+	traits::{Defensive, DefensiveOption, DefensiveResult, EstimateNextSessionRotation},
 };
 use frame_system::pallet_prelude::BlockNumberFor;
 use history::SetHistory;
@@ -46,6 +54,9 @@ use sp_staking::SessionIndex;
 
 /// How long a stall can last before the operator has to supply the set id.
 const SETS_REMEMBERED: u32 = 256;
+
+/// The fewest blocks between the announcement of a forced change and its effect.
+const SHORTEST_DELAY: u32 = 4;
 
 /// The sets in the history. They include all that can be punished.
 pub(crate) struct MaxSets<T>(PhantomData<T>);
@@ -63,7 +74,7 @@ pub enum Recovery {
 	None,
 	/// The next session starts it, unless it is cancelled.
 	Planned,
-	/// A forced change is announced, and waits for its block.
+	/// The forced changes are under way.
 	Forcing,
 }
 
@@ -91,40 +102,70 @@ impl<T: Config> Finality<T> {
 
 	/// Announces `voters` as the set of the session that is starting.
 	pub fn begin_set(voters: AuthorityList) {
+		Self::force_again_if_due();
 		if PendingChange::<T>::exists() {
 			return;
 		}
 		let (session, now) = (pallet_session::CurrentIndex::<T>::get(), Self::now());
 		Self::forget_another_chain(session, now);
-		let (plan, supplied_set) = (Stalled::<T>::take(), StalledSet::<T>::take());
-		// `Grandpa::note_stalled` makes a plan too, and checks neither of its numbers.
-		let stalled_set = plan.and_then(|(_, finalized)| Self::set_of(finalized).or(supplied_set));
-		let delay = plan.map_or(Zero::zero(), |(delay, _)| delay.min(Self::longest_delay()));
-		let Some(id) = stalled_set.unwrap_or_else(CurrentSetId::<T>::get).checked_add(1) else {
-			defensive!("there is no set after this one");
-			return;
+		let announced = match Stalled::<T>::take() {
+			Some((delay, best_finalized)) => Self::force(voters, delay, best_finalized),
+			None => CurrentSetId::<T>::get()
+				.checked_add(1)
+				.defensive()
+				.and_then(|id| Self::announce(voters, Zero::zero(), None).map(|()| (id, now))),
 		};
-		// Nodes need no rest between forced changes, and a stall must not have to wait for one.
-		NextForced::<T>::kill();
-		let called_final = plan.map(|_| Zero::zero());
-		if let Err(error) =
-			pallet_grandpa::Pallet::<T>::schedule_change(voters, delay, called_final)
-		{
-			defensive!("no change is pending, but GRANDPA refused one", error);
-			return;
-		}
-		let first_block = now.saturating_add(delay);
+		let Some((id, first_block)) = announced else { return };
 		// `pallet-grandpa` prunes like this, so its entries from before the history go as well.
-		let expired = id.checked_sub(
-			T::MaxSetIdSessionEntries::get().max(Self::punishable_sets().saturating_add(1).into()),
-		);
-		expired.into_iter().for_each(SetIdSession::<T>::remove);
+		let kept = T::MaxSetIdSessionEntries::get().max(u64::from(Self::punishable_sets()) + 1);
+		id.checked_sub(kept).into_iter().for_each(SetIdSession::<T>::remove);
 		CurrentSetId::<T>::put(id);
 		Self::edit_history(|sets| sets.0.push(VoterSet { id, session, first_block }));
-		if plan.is_some() {
-			LastRecovery::<T>::put((first_block, id));
-			Pallet::<T>::deposit_event(Event::RecoveryStarted { set_id: id, first_block });
+	}
+
+	/// Announces the first change of a recovery. Returns the id and first block of the second.
+	///
+	/// `Grandpa::note_stalled` makes a plan too, and checks neither of its numbers.
+	fn force(
+		voters: AuthorityList,
+		delay: BlockNumberFor<T>,
+		best_finalized: BlockNumberFor<T>,
+	) -> Option<(SetId, BlockNumberFor<T>)> {
+		let delay = delay.min(Self::longest_delay()).max(SHORTEST_DELAY.into());
+		let best_finalized = best_finalized.min(Self::now());
+		let stalled_set = Self::set_of(best_finalized).or(StalledSet::<T>::take());
+		let set_id =
+			stalled_set.unwrap_or_else(CurrentSetId::<T>::get).checked_add(2).defensive()?;
+		Self::announce(voters, delay, Some(Zero::zero()))?;
+		SecondChange::<T>::put((delay, best_finalized));
+		let first_block =
+			Self::now().saturating_add(delay).saturating_plus_one().saturating_add(delay);
+		LastRecovery::<T>::put((first_block, set_id));
+		Pallet::<T>::deposit_event(Event::RecoveryStarted { set_id, first_block });
+		Some((set_id, first_block))
+	}
+
+	/// Announces the second change of a recovery, in the block after the first took effect.
+	pub fn force_again_if_due() -> Weight {
+		let Some((delay, best_finalized)) = SecondChange::<T>::get() else {
+			return T::DbWeight::get().reads(1);
+		};
+		if !PendingChange::<T>::exists() {
+			SecondChange::<T>::kill();
+			Self::announce(Authorities::<T>::get().into_inner(), delay, Some(best_finalized));
 		}
+		<T as Config>::WeightInfo::force_again()
+	}
+
+	/// `start` makes it a forced change, whose voters start from that block.
+	fn announce(
+		voters: AuthorityList,
+		delay: BlockNumberFor<T>,
+		start: Option<BlockNumberFor<T>>,
+	) -> Option<()> {
+		// Nodes need no rest between forced changes, which `pallet-grandpa` would impose.
+		NextForced::<T>::kill();
+		pallet_grandpa::Pallet::<T>::schedule_change(voters, delay, start).defensive_ok()
 	}
 
 	/// Plans a recovery. `claimed_set` is checked if the history can tell, and needed if it cannot.
@@ -182,7 +223,8 @@ impl<T: Config> Finality<T> {
 	}
 
 	fn recovery() -> Recovery {
-		if PendingChange::<T>::get().is_some_and(|change| change.forced.is_some()) {
+		let is_forced = PendingChange::<T>::get().is_some_and(|change| change.forced.is_some());
+		if is_forced || SecondChange::<T>::exists() {
 			Recovery::Forcing
 		} else if Stalled::<T>::exists() {
 			Recovery::Planned
@@ -200,9 +242,9 @@ impl<T: Config> Finality<T> {
 		Self::history().has_voters(session)
 	}
 
-	/// Deep enough for any reorganisation, and over within the session if most slots get a block.
+	/// Deep enough for any reorganisation. Twice this is over well within a session.
 	pub fn usual_delay() -> BlockNumberFor<T> {
-		Self::longest_delay() / 4_u32.into()
+		Self::longest_delay() / 8_u32.into()
 	}
 
 	pub fn punishable_sets() -> u32 {
@@ -239,7 +281,10 @@ impl<T: Config> Finality<T> {
 		let leads_here = |last: &VoterSet<BlockNumberFor<T>>| {
 			last.id == CurrentSetId::<T>::get() && last.session < session && last.first_block < now
 		};
-		if !VoterSets::<T>::get().last().is_none_or(leads_here) {
+		let is_past = |(first_block, _): (BlockNumberFor<T>, SetId)| first_block < now;
+		if !VoterSets::<T>::get().last().is_none_or(leads_here)
+			|| !LastRecovery::<T>::get().is_none_or(is_past)
+		{
 			VoterSets::<T>::kill();
 			LastRecovery::<T>::kill();
 		}

@@ -49,18 +49,18 @@ fn wrong_arguments_name_their_cause_and_change_nothing() {
 #[test]
 fn the_finalised_block_is_all_that_a_restart_needs() {
 	in_session(4, || {
-		let view = |set_id, recovery| FinalityView { set_id: Some(set_id), recovery, delay: 2 };
+		let view = |set_id, recovery| FinalityView { set_id: Some(set_id), recovery, delay: 1 };
 		assert_eq!(Seats::finality(25), view(2, Recovery::None));
 		assert_ok!(Seats::restart_finality(root(), 25));
 		System::assert_last_event(Event::RecoveryPlanned { best_finalized: 25 }.into());
 		assert_eq!(Seats::finality(25), view(2, Recovery::Planned));
 
 		run_to_session(5);
-		System::assert_has_event(Event::RecoveryStarted { set_id: 3, first_block: 52 }.into());
-		assert_eq!(Seats::finality(25), view(3, Recovery::Forcing));
+		System::assert_has_event(Event::RecoveryStarted { set_id: 4, first_block: 59 }.into());
+		assert_eq!(Seats::finality(25), view(4, Recovery::Forcing));
 		assert_noop!(Seats::cancel_recovery(root()), Error::NoRecoveryPlanned);
 		run_to_session(6);
-		assert_eq!(Seats::finality(60), view(4, Recovery::None));
+		assert_eq!(Seats::finality(60), view(5, Recovery::None));
 	});
 }
 
@@ -84,7 +84,7 @@ fn set_ids_move_either_way_and_a_planned_recovery_moves_with_them() {
 			System::assert_last_event(Event::SetIdRealigned { from: 4, to: current }.into());
 			assert_eq!(Grandpa::session_for_set(current), Some(4));
 			run_to_session(5);
-			assert_eq!(Grandpa::current_set_id(), set_id + 1);
+			assert_eq!(Grandpa::current_set_id(), set_id + 2);
 		});
 	}
 }
@@ -98,7 +98,7 @@ fn a_stall_that_is_older_than_the_history_needs_its_set_id() {
 		assert_noop!(Seats::recover_finality(root(), 0, 25, 200), Error::BlockNotInSet);
 		assert_ok!(Seats::recover_finality(root(), 0, 25, 2));
 		run_to_session(261);
-		assert_eq!(Grandpa::current_set_id(), 3);
+		assert_eq!(Grandpa::current_set_id(), 4);
 		assert_eq!(pallet_grandpa::SetIdSession::<Test>::iter().count(), 2);
 	});
 }

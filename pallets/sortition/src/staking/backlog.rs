@@ -1,13 +1,17 @@
 //! The accounts whose change the index has yet to follow, largest change first.
 //!
-//! Changes are classed by their number of bits, and served in order of arrival within a class. Only
-//! changes of at least half its size can therefore delay one, and each takes that much held stake.
-//! An account has at most one place, so the backlog is no longer than the list of ledgers.
+//! Changes are classed by their number of bits, and served in order of arrival within a class.
+//! Every other step goes to the largest class, so only changes of at least half its size can delay
+//! one, and each takes that much held stake. The steps between go round the classes, so that large
+//! changes cannot shut small ones out for ever. An account has at most one place, so the backlog is
+//! no longer than the list of ledgers.
 //!
 //! Storage may also hold a plain queue in `Backlog`, which is served first and never grows. It can
 //! be too long for any migration to move in one block.
 
-use crate::{Backlog, BacklogArrivals, BacklogPlaces, BacklogSpan, Config, SortedBacklog, Stake};
+use crate::{
+	Backlog, BacklogArrivals, BacklogPlaces, BacklogRota, BacklogSpan, Config, SortedBacklog, Stake,
+};
 use frame_support::pallet_prelude::*;
 use sp_runtime::ArithmeticError;
 
@@ -28,6 +32,15 @@ pub(crate) struct Span {
 pub(crate) struct Place {
 	class: u8,
 	big_endian_arrival: [u8; 8],
+}
+
+/// Whose step is next.
+#[derive(Clone, Copy, Debug, Default, Encode, Decode, MaxEncodedLen, TypeInfo)]
+pub(crate) struct Rota {
+	/// Whether it is the round's, and not the largest class's.
+	goes_round: bool,
+	/// The class that the round served last.
+	class: u8,
 }
 
 /// Gives `who` the place that a change of this size is due, and none for a change of zero.
@@ -66,9 +79,21 @@ pub(super) fn pop<T: Config>() -> Option<T::AccountId> {
 		BacklogSpan::<T>::put(Span { head: plain.start, ..span });
 		return Backlog::<T>::take(first);
 	}
-	SortedBacklog::<T>::drain().next().map(|(_, who)| who).inspect(|who| {
-		BacklogPlaces::<T>::remove(who);
-	})
+	let rota = BacklogRota::<T>::get();
+	let next_in_round = || {
+		let end_of_class = Place { class: rota.class, big_endian_arrival: [u8::MAX; 8] };
+		SortedBacklog::<T>::iter_from(SortedBacklog::<T>::hashed_key_for(end_of_class)).next()
+	};
+	let (place, who) = rota
+		.goes_round
+		.then(next_in_round)
+		.flatten()
+		.or_else(|| SortedBacklog::<T>::iter().next())?;
+	let class = if rota.goes_round { place.class } else { rota.class };
+	BacklogRota::<T>::put(Rota { goes_round: !rota.goes_round, class });
+	SortedBacklog::<T>::remove(place);
+	BacklogPlaces::<T>::remove(&who);
+	Some(who)
 }
 
 pub(super) fn count_departure<T: Config>(

@@ -1,8 +1,9 @@
 //! Who stands for a seat.
 
+use super::ledger::excess;
 use crate::{
 	index::{entrants, Reader},
-	BacklogSpan, Config, Error, Event, Ledger, Ledgers, Pallet, PauseReason, Status,
+	BacklogSpan, Config, Error, Event, Ledger, Ledgers, MinTotalStake, Pallet, PauseReason, Status,
 };
 use frame_support::{pallet_prelude::*, traits::Contains};
 use sortition_algorithms::StakeIndex;
@@ -39,7 +40,8 @@ impl<T: Config> Pallet<T> {
 		Ok(())
 	}
 
-	/// Pauses a candidate for a fault, unless that could leave fewer entrants than the floor.
+	/// Pauses a candidate for a fault, unless the draws need it for the floor or the least total
+	/// stake. Without draws, the committee that it is in would stay.
 	///
 	/// [`PauseReason::Silent`] also imposes a [`Wait`](crate::Wait). It does so even on an account
 	/// that has paused itself or left, which could otherwise step aside for just this block.
@@ -52,7 +54,7 @@ impl<T: Config> Pallet<T> {
 				Self::store_paused(who, ledger, reason)?
 			}
 			_ => {
-				Self::ensure_floor_can_spare_one()?;
+				Self::ensure_draws_can_spare(&ledger)?;
 				Self::do_pause(who, reason)?
 			}
 		}
@@ -62,11 +64,13 @@ impl<T: Config> Pallet<T> {
 		Ok(())
 	}
 
-	fn ensure_floor_can_spare_one() -> DispatchResult {
+	fn ensure_draws_can_spare(ledger: &Ledger) -> DispatchResult {
 		let parameters = Self::required_parameters()?;
 		let index = entrants::<T>(parameters.min_stake).map_err(|_| Error::<T>::IndexCorrupt)?;
 		let staying = index.len().checked_sub(BacklogSpan::<T>::get().departures);
 		ensure!(staying > Some(parameters.floor), Error::<T>::NeededForFloor);
+		let others = excess(index.total(), ledger.indexed);
+		ensure!(others >= MinTotalStake::<T>::get(), Error::<T>::NeededForTotalStake);
 		Ok(())
 	}
 

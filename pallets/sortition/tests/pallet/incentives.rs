@@ -186,3 +186,27 @@ fn the_first_to_join_a_running_chain_gets_nothing_until_enough_stake_is_in() {
 		assert_eq!(committee().members[0].weight, TOTAL_WEIGHT / 100);
 	});
 }
+
+#[test]
+fn large_changes_in_every_block_do_not_shut_a_small_one_out() {
+	const BUSY: u64 = 600;
+	start(Parameters::new(1, 1, 1), &[vec![1_000; BUSY as usize], vec![1]].concat()).execute_with(
+		|| {
+			run_to_draw();
+			assert_ok!(Sortition::leave(signed(BUSY + 1)));
+			(1..=BUSY).for_each(|who| done(Sortition::pause(signed(who))));
+			next_block();
+			assert!(ledger(BUSY).queued, "the large changes are too few to test anything");
+			assert_eq!(ledger(BUSY + 1).indexed, 0);
+		},
+	);
+}
+
+#[test]
+fn the_chain_pauses_nobody_that_the_least_total_stake_needs() {
+	with_chain(Parameters::new(1, 1, 1), &[100, 200, 700], || {
+		assert_ok!(Sortition::set_min_total_stake(root(), 500));
+		assert_noop!(Sortition::suspend(&3, PauseReason::Silent), Error::NeededForTotalStake);
+		assert_ok!(Sortition::suspend(&1, PauseReason::Silent));
+	});
+}

@@ -14,7 +14,7 @@ pub struct Root {
 	pub has_erred: bool,
 }
 
-fn is_forcing() -> bool {
+pub fn is_forcing() -> bool {
 	Seats::finality(0).recovery == Recovery::Forcing
 }
 
@@ -23,7 +23,7 @@ impl Walk {
 		let (nodes, now) = (nodes(), System::block_number());
 		let any_block = self.rng.gen_range(now.saturating_sub(30)..now + 2);
 		let any_set = self.rng.gen_range(nodes.set_id.saturating_sub(3)..nodes.set_id + 4);
-		let delay = [0, 1, 3, 3, 30, u32::MAX][self.rng.gen_range(0..6)];
+		let delay = [0, 0, 1, 3, 5, 5, 30, u32::MAX][self.rng.gen_range(0..8)];
 		let recover =
 			|best_finalized, set_id| Call::recover_finality { delay, best_finalized, set_id };
 		let restart = |best_finalized| Call::restart_finality { best_finalized };

@@ -1,6 +1,6 @@
 //! Reports of equivocation: true, made up, and repeated under any session.
 
-use super::{dispatch, key_numbers, Walk, ACCOUNTS};
+use super::{dispatch, finality::is_forcing, key_numbers, Walk, ACCOUNTS};
 use crate::{
 	chain::*,
 	equivocation::{two_blocks, two_votes_in},
@@ -51,7 +51,7 @@ impl Walk {
 			Signed::Round { set_id, round },
 			two_votes_in(key, set_id, round, proof).into(),
 		);
-		if nodes().is_settled() && !self.root.has_erred {
+		if nodes().is_settled() && !is_forcing() && !self.root.has_erred {
 			let offender = Seats::check_proof(owned, proof).unwrap().account;
 			assert!(
 				self.offences.charged_sessions.contains(&(offender, proof.session)),
