@@ -1,7 +1,17 @@
 //! A pallet that accepts a statement once members holding two thirds of the vote approve it.
 //!
 //! This is how an oracle or a bridge would use a committee. The statement is a hash: of a price,
-//! say, or of another chain's header. No consensus pallet is involved.
+//! say, or of another chain's header. No consensus pallet is involved. The rule is one of votes, not
+//! of heads:
+//!
+//! ```
+//! use pallet_sortition::{Member, Quorum, TOTAL_WEIGHT};
+//!
+//! let member = |account, tenths| Member { account, stake: 1, weight: TOTAL_WEIGHT / 10 * tenths };
+//! let members = [member('a', 1), member('b', 2), member('c', 7)];
+//! assert!(Quorum::AtLeast(2, 3).is_met(&members, |who| *who == 'c'));
+//! assert!(!Quorum::AtLeast(2, 3).is_met(&members, |who| *who != 'c'));
+//! ```
 
 #![cfg_attr(not(feature = "std"), no_std)]
 

@@ -45,6 +45,14 @@ impl StakeIndex for TwoSizes {
 		self.at_rank(rank.try_into().map_err(|_| Error::NotInIndex)?)
 	}
 
+	fn first_at_least(&self, stake: u128) -> Result<u32, Error> {
+		Ok(match stake {
+			0 | 1 => 0,
+			_ if stake <= self.stake => self.dust,
+			_ => self.len(),
+		})
+	}
+
 	fn id_at(&self, rank: u32) -> Result<u32, Error> {
 		(rank < self.len()).then_some(rank).ok_or(Error::NotInIndex)
 	}
