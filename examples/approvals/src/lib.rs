@@ -90,7 +90,7 @@ pub mod pallet {
 		}
 	}
 
-	/// An approval is worth its member's weight, so it ends with the committee.
+	/// An approval is worth its member's vote, so it ends with the committee.
 	impl<T: Config> CommitteeHooks<T::AccountId> for Pallet<T> {
 		fn on_seated(_: EpochIndex, _: &[Member<T::AccountId>]) {
 			Approvals::<T>::kill();

@@ -42,6 +42,7 @@ fn full_history<T: Config>(valid: u32) -> (u32, u64) {
 		id: u64::from(number.saturating_sub(sets - valid)) + 1,
 		session: number + 1,
 		first_block: (number + 1).into(),
+		is_forced: false,
 	};
 	VoterSets::<T>::put(WeakBoundedVec::force_from((0..sets).map(set).collect(), None));
 	LastRecovery::<T>::put((BlockNumberFor::<T>::one(), 1));

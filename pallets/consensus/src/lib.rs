@@ -35,8 +35,11 @@
 //! 2. `pallet-session` takes the queued members as its next validators, and loads their keys.
 //! 3. It hands the sitting and the next validators to [`Seated`], which notes who owns which key and
 //!    passes them on to [`WeightedBabe`] and [`WeightedGrandpa`].
-//! 4. Those pair each key with its member's vote. BABE announces the next committee, and GRANDPA
-//!    the sitting one, in the block's header. That is where nodes read them.
+//! 4. Those give each key its member's vote, unchanged, as its weight. The block's header announces
+//!    the next committee to BABE, and the sitting one to GRANDPA. Nodes change to those voters once
+//!    they have finalised that block.
+//!
+//! A member is a *validator* to `pallet-session`, an *authority* to BABE and a *voter* to GRANDPA.
 //!
 //! ## Configuration
 //!
@@ -53,8 +56,8 @@
 //! | `pallet_authorship::Config::EventHandler` | [`Pallet`], to pause silent members, and [`PayByBlock`] |
 //! | the reporter and prover of both `EquivocationReportSystem`s | [`Pallet`], to slash |
 //!
-//! The hooks of `pallet-sortition` must run before those of `pallet-session`, and those of
-//! `pallet-authorship` should run after. That is the order of the indices under
+//! In each block, `pallet-sortition` must run before `pallet-session`, and `pallet-authorship`
+//! should run after it. That is the order of the indices under
 //! `#[frame_support::runtime]`, and the order of declaration under `construct_runtime!`.
 
 #![cfg_attr(not(feature = "std"), no_std)]
@@ -276,6 +279,8 @@ pub mod pallet {
 		SetIdTooHigh,
 		/// The chain already gives that block that set id.
 		AlreadyAligned,
+		/// That would put the current set's id under zero. Name the nodes' latest finalised block.
+		SetIdTooLow,
 	}
 
 	#[pallet::call(weight = <T as Config>::WeightInfo)]
@@ -284,8 +289,8 @@ pub mod pallet {
 		///
 		/// Only Root may call. `best_finalized` is the nodes' best finalised block, and `set_id`
 		/// their GRANDPA set. `delay` is a number of blocks that no reorganisation will exceed, and
-		/// counts as 4 if it is less. The next session's committee takes over about twice that far
-		/// into its session.
+		/// counts as at least 4 and at most half a session's slots. The next session's committee takes
+		/// over twice that many blocks into its session.
 		///
 		/// Fails if the block or the set is still to come, if the block is not of that set, or if the
 		/// delay is longer than a session.
@@ -303,7 +308,7 @@ pub mod pallet {
 		/// Restarts finality that has stalled at block `best_finalized`.
 		///
 		/// Only Root may call. The next session's committee takes over without the consent of the
-		/// stalled one, about a quarter into that session. Until that session starts, a new call
+		/// stalled one, after a quarter as many blocks as a session has slots. Until that session starts, a new call
 		/// replaces this one and `cancel_recovery` withdraws it. Naming the wrong block halts nothing,
 		/// but reports of equivocation then fail until `realign_set_id` is called.
 		///
@@ -337,8 +342,8 @@ pub mod pallet {
 		/// of equivocation work again. A node that disagrees with the chain prints this call in its
 		/// log, and its numbers stay right until the next recovery.
 		///
-		/// Fails if the block is still to come or more than 256 sessions old, if the id is higher
-		/// than the block number, or if the chain already agrees.
+		/// Fails if the block is still to come or more than 256 sessions old, if no node can have
+		/// that id, or if the chain already agrees.
 		#[pallet::call_index(3)]
 		#[pallet::weight(<T as Config>::WeightInfo::realign_set_id(Finality::<T>::punishable_sets()))]
 		pub fn realign_set_id(

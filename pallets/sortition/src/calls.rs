@@ -14,6 +14,7 @@ mod call_section {
 		/// stake is under the minimum or more than the account can spare, or if the list is full of
 		/// stakes that are at least as large.
 		#[pallet::call_index(0)]
+		#[pallet::weight(T::WeightInfo::join().saturating_add(Pallet::<T>::entrants_weight()))]
 		pub fn join(origin: OriginFor<T>, stake: BalanceOf<T>) -> DispatchResult {
 			Self::do_join(ensure_signed(origin)?, stake)
 		}
@@ -50,6 +51,7 @@ mod call_section {
 		/// Fails if the amount is zero or more than is unbonding. For an account that had left, it
 		/// also fails where `join` would.
 		#[pallet::call_index(3)]
+		#[pallet::weight(T::WeightInfo::cancel_unstake().saturating_add(Pallet::<T>::entrants_weight()))]
 		pub fn cancel_unstake(origin: OriginFor<T>, amount: BalanceOf<T>) -> DispatchResult {
 			Self::do_cancel_unstake(ensure_signed(origin)?, amount)
 		}
@@ -85,6 +87,7 @@ mod call_section {
 		/// silent, if its stake is under the minimum, or if the list is full of stakes that are at
 		/// least as large.
 		#[pallet::call_index(6)]
+		#[pallet::weight(T::WeightInfo::resume().saturating_add(Pallet::<T>::entrants_weight()))]
 		pub fn resume(origin: OriginFor<T>) -> DispatchResult {
 			Self::do_resume(ensure_signed(origin)?)
 		}

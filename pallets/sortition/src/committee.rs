@@ -143,6 +143,8 @@ pub enum Fallback {
 	NoTable,
 	/// The adopted WRS table does not decode.
 	UnreadableTable,
+	/// The hook's budget no longer has room for the chosen algorithm.
+	OverBudget,
 }
 
 impl fmt::Display for Fallback {
@@ -154,6 +156,7 @@ impl fmt::Display for Fallback {
 			}
 			Self::NoTable => f.write_str("no WRS table was adopted by the deadline"),
 			Self::UnreadableTable => f.write_str("the adopted WRS table does not decode"),
+			Self::OverBudget => f.write_str("the chosen algorithm does not fit the hook's budget"),
 		}
 	}
 }

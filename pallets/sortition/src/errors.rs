@@ -10,7 +10,7 @@ mod error_section {
 		NotEligible,
 		/// The account has a stake already. Use `add_stake`, or `resume` if it is paused.
 		AlreadyJoined,
-		/// The account has no stake. Use `join`.
+		/// The account has no active stake. Use `join`, or `cancel_unstake` for what is unbonding.
 		NotJoined,
 		/// The amount is zero. Name a positive amount.
 		ZeroAmount,

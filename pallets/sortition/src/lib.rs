@@ -39,7 +39,8 @@
 //! 4. In each later block it takes a contribution from [`Config::Randomness`]. Once the seed is
 //!    complete it draws, with [`sortition_algorithms::Lottery`], and stores the [`Member`]s.
 //! 5. When the epoch turns, [`Pallet::start_epoch`] queues that committee, without any member that
-//!    was slashed or is no longer eligible. [`Config::Schedule`] says when that is, and who calls it.
+//!    was slashed or is no longer eligible. The hook turns epochs under [`Periodic`], and
+//!    `pallet-session` does in a validator set.
 //! 6. At the next turn the committee sits, and [`CommitteeProvider::current`] gives its votes. It
 //!    sits until another replaces it.
 //!
@@ -61,9 +62,11 @@
 //! | stake | Funds on hold. It is *active* until it is unstaked, and then *unbonding*. |
 //! | ledger | One account's stake and status. |
 //! | candidate | An account that *stands*: it has an active stake and is not paused. |
-//! | eligible | Admitted by [`Config::Eligibility`]. For a validator, that is having session keys. |
+//! | paused | Out of the draws, by its own call or for a [fault](PauseReason), with its stake still on hold. |
+//! | slash | Taking stake as a penalty. It also *forfeits* the seats that are won by then. |
+//! | eligible | Admitted by [`Config::Eligibility`]. A validator must have registered its node's keys with `pallet-session`. |
 //! | index | The candidates in order of stake. Draws read nothing else. |
-//! | backlog | The accounts whose change the index has yet to *follow*. [`Ledger::queued`] says that an account is in it. |
+//! | backlog | The accounts whose change the index has yet to *follow*. The field [`Ledger::queued`] means *in the backlog*. |
 //! | entrant | A candidate in the index that holds the minimum stake, and so takes part in a draw. |
 //! | floor | The fewest entrants that a draw is made from. |
 //! | freeze | The moment that fixes a draw's entrants and parameters. [`Freeze`] records it. It locks no funds. |

@@ -1,12 +1,11 @@
 //! What governance chooses about draws.
 
 use crate::{
-	wrs, Config, CurrentParameters, Error, Event, KeptBecause, MinTotalStake, Pallet, Stake,
-	TableAttestor,
+	wrs, Config, CurrentParameters, Error, Event, MinTotalStake, Pallet, Stake, TableAttestor,
 };
 use frame_support::pallet_prelude::*;
 use serde::{Deserialize, Serialize};
-use sortition_algorithms::{Algorithm, Rules, Share, Spread, StakeIndex};
+use sortition_algorithms::{Algorithm, Rules, Share, Spread};
 use sp_runtime::{PerThing, Perbill};
 
 /// The parameters of a draw. A freeze copies them, so a change waits for the next one.
@@ -82,8 +81,7 @@ impl Parameters {
 		ensure!(self.spread.is_valid(), Error::SpreadOutOfRange);
 		ensure!(self.alpha.is_none_or(|alpha| alpha <= Perbill::one()), Error::AlphaOutOfRange);
 		if self.algorithm == Algorithm::Plateau {
-			let draw = Pallet::<T>::plateau_weight_bound(self.seats);
-			ensure!(Pallet::<T>::fits_budget(draw), Error::TooManySeatsForPlateau);
+			ensure!(Pallet::<T>::plateau_fits(self.seats), Error::TooManySeatsForPlateau);
 		}
 		if self.algorithm == Algorithm::Wrs {
 			ensure!(T::Attestor::AVAILABLE, Error::WrsUnavailable);
@@ -103,17 +101,6 @@ impl<T: Config> Pallet<T> {
 
 	pub(crate) fn required_parameters() -> Result<Parameters, Error<T>> {
 		Self::parameters_in_force().ok_or(Error::NotConfigured)
-	}
-
-	/// Why no draw can be made from `entrants`, if they fall short of what governance requires.
-	pub(crate) fn shortage(
-		parameters: &Parameters,
-		entrants: &impl StakeIndex,
-	) -> Option<KeptBecause> {
-		if entrants.len() < parameters.floor {
-			return Some(KeptBecause::TooFewCandidates);
-		}
-		(entrants.total() < MinTotalStake::<T>::get()).then_some(KeptBecause::TooLittleStake)
 	}
 
 	/// Sets the least total stake for a draw. A migration can call this before [`Self::configure`].

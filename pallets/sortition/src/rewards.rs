@@ -1,14 +1,14 @@
 //! Paying members.
 
 use crate::{
-	history::History, BalanceOf, CommitteeHooks, Config, EpochIndex, Event, Member, Pallet,
+	history::History, BalanceOf, CommitteeHooks, Config, EpochIndex, Event, Member, Pallet, Term,
 	WeightInfo, LOG_TARGET, TOTAL_WEIGHT,
 };
 use core::marker::PhantomData;
 use frame_support::{
 	defensive,
 	pallet_prelude::{DispatchResult, Zero},
-	traits::{fungible::Mutate, Get},
+	traits::{fungible::Mutate, Defensive, Get},
 	weights::Weight,
 };
 use sp_runtime::Perquintill;
@@ -52,8 +52,7 @@ where
 	Reward: Get<BalanceOf<T>>,
 {
 	fn on_epoch_end(epoch: EpochIndex, members: &[Member<T::AccountId>]) {
-		// An epoch that is not on record belongs to no draw that a slash could have spared.
-		let draw = History::<T>::load().term_in(epoch).map_or(0, |term| term.draw);
+		let Ok(Term { draw, .. }) = History::<T>::load().term_in(epoch).defensive() else { return };
 		for member in members.iter().filter(|member| Pallet::<T>::deserves_seat(member, draw)) {
 			let vote = Perquintill::from_rational(member.weight, TOTAL_WEIGHT);
 			let part = Pallet::<T>::to_stake(Reward::get()).map(|whole| vote.mul_floor(whole));

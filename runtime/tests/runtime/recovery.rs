@@ -165,6 +165,11 @@ fn an_offence_in_a_stalled_set_is_charged_once_even_after_the_recovery() {
 			let (finalized, set_id) = stall(stalled, stalled + 2);
 			assert_ok!(Seats::recover_finality(root(), 0, finalized, set_id));
 			next_epoch();
+			assert_eq!(
+				sessions_charged(set_id + 1),
+				[0; 0],
+				"the nodes never reach that committee"
+			);
 			assert_eq!((sessions_charged(set_id), held(2)), (vec![stalled], SLASHED_ONCE));
 		});
 	}

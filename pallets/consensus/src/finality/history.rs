@@ -13,12 +13,14 @@ pub(crate) struct VoterSet<BlockNumber> {
 	pub session: SessionIndex,
 	/// The block at which the nodes change to it.
 	pub first_block: BlockNumber,
+	/// Whether a recovery forced it. Its first change then took the id before `id`.
+	pub is_forced: bool,
 }
 
 /// The sets that the chain has announced, oldest first.
 ///
 /// After a stall the nodes skip the sets that they never reached, so the ids step back. A set is
-/// *void* if a later one has its id or a lower one. Void sets are kept, since a realignment may
+/// *void* if a later one took its id or a lower one. Void sets are kept, since a realignment may
 /// show that the nodes did reach them.
 #[derive(Clone, Debug)]
 pub(super) struct SetHistory<BlockNumber>(pub Vec<VoterSet<BlockNumber>>);
@@ -30,7 +32,7 @@ impl<BlockNumber: Copy + Ord> SetHistory<BlockNumber> {
 		self.0.iter().rev().filter(move |set| {
 			let is_valid = lowest.is_none_or(|lowest| set.id < lowest);
 			if is_valid {
-				lowest = Some(set.id);
+				lowest = Some(set.id.saturating_sub(set.is_forced.into()));
 			}
 			is_valid
 		})
@@ -76,7 +78,8 @@ mod tests {
 
 	/// Session n begins at block 10n, with the n-th of `ids`.
 	fn history(ids: &[SetId]) -> SetHistory<u32> {
-		let set = |(session, &id)| VoterSet { id, session, first_block: session * 10 };
+		let set =
+			|(session, &id)| VoterSet { id, session, first_block: session * 10, is_forced: false };
 		SetHistory((0..).zip(ids).map(set).collect())
 	}
 
@@ -89,6 +92,13 @@ mod tests {
 		let sets = history(&[0, 1, 2]);
 		assert_eq!([0, 9, 10, 99].map(|block| sets.set_at(block)), [0, 0, 1, 2].map(Some));
 		assert_eq!(SetHistory(sets.0[1..].to_vec()).set_at(9), None);
+	}
+
+	#[test]
+	fn a_forced_set_also_voids_the_id_of_its_first_change() {
+		let mut sets = history(&[0, 1, 2, 3, 3]);
+		sets.0[4].is_forced = true;
+		assert_eq!(sessions_with_voters(&sets), [0, 1, 4]);
 	}
 
 	#[test]

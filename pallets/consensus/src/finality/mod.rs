@@ -43,7 +43,7 @@ use crate::{
 };
 use frame_support::{
 	pallet_prelude::*,
-	traits::{Defensive, DefensiveOption, DefensiveResult, EstimateNextSessionRotation},
+	traits::{Defensive, DefensiveResult, EstimateNextSessionRotation},
 };
 use frame_system::pallet_prelude::BlockNumberFor;
 use history::SetHistory;
@@ -96,7 +96,7 @@ impl<T: Config> Finality<T> {
 		let warning = Some("the committee exceeds GRANDPA's MaxAuthorities");
 		Authorities::<T>::put(WeakBoundedVec::force_from(voters, warning));
 		Self::edit_history(|sets| {
-			sets.0.push(VoterSet { id: 0, session: 0, first_block: Zero::zero() })
+			sets.0.push(VoterSet { id: 0, session: 0, first_block: Zero::zero(), is_forced: false })
 		});
 	}
 
@@ -108,7 +108,8 @@ impl<T: Config> Finality<T> {
 		}
 		let (session, now) = (pallet_session::CurrentIndex::<T>::get(), Self::now());
 		Self::forget_another_chain(session, now);
-		let announced = match Stalled::<T>::take() {
+		let plan = Stalled::<T>::take();
+		let announced = match plan {
 			Some((delay, best_finalized)) => Self::force(voters, delay, best_finalized),
 			None => CurrentSetId::<T>::get()
 				.checked_add(1)
@@ -120,7 +121,9 @@ impl<T: Config> Finality<T> {
 		let kept = T::MaxSetIdSessionEntries::get().max(u64::from(Self::punishable_sets()) + 1);
 		id.checked_sub(kept).into_iter().for_each(SetIdSession::<T>::remove);
 		CurrentSetId::<T>::put(id);
-		Self::edit_history(|sets| sets.0.push(VoterSet { id, session, first_block }));
+		Self::edit_history(|sets| {
+			sets.0.push(VoterSet { id, session, first_block, is_forced: plan.is_some() })
+		});
 	}
 
 	/// Announces the first change of a recovery. Returns the id and first block of the second.
@@ -131,7 +134,8 @@ impl<T: Config> Finality<T> {
 		delay: BlockNumberFor<T>,
 		best_finalized: BlockNumberFor<T>,
 	) -> Option<(SetId, BlockNumberFor<T>)> {
-		let delay = delay.min(Self::longest_delay()).max(SHORTEST_DELAY.into());
+		// No set can change for two delays. Much longer, and these voters could withdraw their stake.
+		let delay = delay.min(Self::longest_delay() / 2_u32.into()).max(SHORTEST_DELAY.into());
 		let best_finalized = best_finalized.min(Self::now());
 		let stalled_set = Self::set_of(best_finalized).or(StalledSet::<T>::take());
 		let set_id =
@@ -203,7 +207,7 @@ impl<T: Config> Finality<T> {
 		ensure!(counted != set_id, Error::<T>::AlreadyAligned);
 		let new_id = |id: SetId| id.checked_add(set_id)?.checked_sub(counted);
 		let from = CurrentSetId::<T>::get();
-		let to = new_id(from).defensive_ok_or(DispatchError::Corruption)?;
+		let to = new_id(from).ok_or(Error::<T>::SetIdTooLow)?;
 
 		let recovery = LastRecovery::<T>::get();
 		let since = recovery.map_or(Zero::zero(), |(first_block, _)| first_block);
@@ -242,7 +246,7 @@ impl<T: Config> Finality<T> {
 		Self::history().has_voters(session)
 	}
 
-	/// Deep enough for any reorganisation. Twice this is over well within a session.
+	/// Deep enough for any reorganisation. Twice this is a quarter as many blocks as a session has slots.
 	pub fn usual_delay() -> BlockNumberFor<T> {
 		Self::longest_delay() / 8_u32.into()
 	}

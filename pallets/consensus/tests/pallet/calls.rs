@@ -116,3 +116,13 @@ fn a_jump_of_the_session_index_either_way_is_announced() {
 		});
 	}
 }
+
+#[test]
+fn a_block_of_a_set_that_the_nodes_skipped_cannot_put_the_id_under_zero() {
+	in_session(4, || {
+		assert_ok!(Seats::restart_finality(root(), 25));
+		run_to_session(8);
+		assert_ok!(Seats::realign_set_id(root(), 75, 0));
+		assert_noop!(Seats::realign_set_id(root(), 45, 0), Error::SetIdTooLow);
+	});
+}

@@ -68,15 +68,23 @@ impl<T: Config> Pallet<T> {
 		searching.max(shuffling).max(rejecting).saturating_add(T::WeightInfo::draw_graded(seats))
 	}
 
-	/// The most that Plateau weighs for `seats`. It serves any stakes, so nothing draws after it.
+	/// Whether the dearest Plateau draw of `seats` fits. It serves any stakes, so nothing draws after it.
 	///
-	/// This is checked when Plateau is chosen, so that a runtime which does without it need not
-	/// leave room for it.
-	pub(crate) fn plateau_weight_bound(seats: u32) -> Weight {
+	/// `integrity_test` does not ask this, so that a runtime without Plateau need leave no room for it.
+	pub(crate) fn plateau_fits(seats: u32) -> bool {
 		let candidates = T::MaxCandidates::get();
-		let Ok(look_ups) = max_plateau_look_ups(seats, candidates) else { return Weight::MAX };
-		let reading = Extent::of(candidates).reading(look_ups.saturating_add(LOOK_UPS_FOR_MINIMUM));
-		Self::plateau_weight(seats, candidates).saturating_add(reading.weight::<T>())
+		max_plateau_look_ups(seats, candidates).is_ok_and(|look_ups| {
+			let reading =
+				Extent::of(candidates).reading(look_ups.saturating_add(LOOK_UPS_FOR_MINIMUM));
+			Self::fits_budget(
+				Self::plateau_weight(seats, candidates).saturating_add(reading.weight::<T>()),
+			)
+		})
+	}
+
+	/// The most that counting the entrants weighs. A call does that for an account that has to wait.
+	pub(crate) fn entrants_weight() -> Weight {
+		Extent::of(T::MaxCandidates::get()).reading(LOOK_UPS_FOR_MINIMUM).weight::<T>()
 	}
 
 	/// The weight of a draw with `freeze`'s algorithm, without the index's pages.

@@ -1,10 +1,10 @@
 //! Fixing a draw's entrants and parameters.
 
-use super::state::Cycle;
+use super::{rotation::KeptBecause, state::Cycle};
 use crate::{
 	index::{entrants, Entrants},
-	wrs, Config, Event, Fallback, Freeze, LastDraw, Pallet, Parameters, TableAttestor, WeightInfo,
-	WrsTable,
+	wrs, Config, Event, Fallback, Freeze, LastDraw, MinTotalStake, Pallet, Parameters,
+	TableAttestor, WeightInfo, WrsTable,
 };
 use frame_support::{defensive, pallet_prelude::*, weights::WeightMeter};
 use frame_system::pallet_prelude::BlockNumberFor;
@@ -18,9 +18,24 @@ impl<T: Config> Pallet<T> {
 			Algorithm::Wrs if T::Attestor::AVAILABLE => wrs::MAX_CANDIDATES,
 			// An upgrade has removed the attestor since WRS was chosen.
 			Algorithm::Wrs => return Some(Fallback::NoTable),
+			// An upgrade has lowered the budget, or raised a limit, since Plateau was chosen.
+			Algorithm::Plateau if !Self::plateau_fits(parameters.seats) => {
+				return Some(Fallback::OverBudget)
+			}
 			_ => return None,
 		};
 		(candidates > limit).then_some(Fallback::TooManyCandidates { limit })
+	}
+
+	/// Why no draw can be made from `entrants`, if they fall short of what governance requires.
+	pub(crate) fn shortage(
+		parameters: &Parameters,
+		entrants: &impl StakeIndex,
+	) -> Option<KeptBecause> {
+		if entrants.len() < parameters.floor {
+			return Some(KeptBecause::TooFewCandidates);
+		}
+		(entrants.total() < MinTotalStake::<T>::get()).then_some(KeptBecause::TooLittleStake)
 	}
 
 	/// Freezes the index, unless it has too few entrants or too little stake.

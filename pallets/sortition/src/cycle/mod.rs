@@ -7,9 +7,10 @@ mod freeze;
 mod phase;
 mod rotation;
 mod state;
+mod table;
 
 pub use entropy::Entropy;
-pub use phase::{AwaitedTable, Phase};
+pub use phase::Phase;
 pub use rotation::KeptBecause;
 pub(crate) use state::Cycle;
 
@@ -21,9 +22,16 @@ impl<T: Config> Pallet<T> {
 	/// The hook. Returns its weight, which is within `HookBudget`.
 	pub(crate) fn advance(now: BlockNumberFor<T>) -> Weight {
 		let turning = T::Schedule::turns_at(now);
-		let meter = &mut WeightMeter::with_limit(T::HookBudget::get());
+		let phase = Cycle::<T>::phase();
+		// A draw cannot be cut short, even if an upgrade has lowered the budget since its freeze.
+		let is_drawing = matches!(phase, Phase::Gathering { .. });
+		let meter = &mut WeightMeter::with_limit(if is_drawing {
+			Weight::MAX
+		} else {
+			T::HookBudget::get()
+		});
 		meter.consume(T::WeightInfo::idle());
-		match Cycle::<T>::phase() {
+		match phase {
 			Phase::Gathering { freeze, mut entropy } => {
 				meter.consume(T::WeightInfo::gather());
 				entropy::gather::<T>(&mut entropy, now);

@@ -1,7 +1,7 @@
 //! The states of the cycle.
 
 use super::entropy::Entropy;
-use crate::{DrawIndex, Freeze, Hash32};
+use crate::{wrs::AwaitedTable, DrawIndex, Freeze};
 use frame_support::pallet_prelude::*;
 
 /// How far the next draw has come. The index is frozen in `AwaitingTable` and `Gathering`.
@@ -28,19 +28,6 @@ pub enum Phase<BlockNumber> {
 	},
 	/// This epoch's draw failed.
 	Failed,
-}
-
-/// The wait for a WRS table.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Encode, Decode, MaxEncodedLen, TypeInfo)]
-pub struct AwaitedTable<BlockNumber> {
-	/// What is fixed.
-	pub freeze: Freeze<BlockNumber>,
-	/// The hash of all that the table depends on.
-	pub inputs: Hash32,
-	/// The first block in which the table is too late.
-	pub deadline: BlockNumber,
-	/// The hash that more than two thirds of the vote attested to.
-	pub approved: Option<Hash32>,
 }
 
 impl<BlockNumber: Zero> Default for Phase<BlockNumber> {

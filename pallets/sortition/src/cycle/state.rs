@@ -2,9 +2,9 @@
 
 use super::{
 	entropy::{self, Entropy},
-	phase::{AwaitedTable, Phase},
+	phase::Phase,
 };
-use crate::{Attestations, Config, CurrentPhase, DrawIndex, Freeze, Hash32};
+use crate::{wrs::AwaitedTable, Attestations, Config, CurrentPhase, DrawIndex, Freeze, Hash32};
 use frame_support::{defensive, pallet_prelude::*};
 use frame_system::pallet_prelude::BlockNumberFor;
 use sp_runtime::Saturating;
@@ -75,7 +75,7 @@ impl<T: Config> Cycle<T> {
 
 	/// Carries the phase into a new epoch.
 	///
-	/// Each `min` here matters only on a fork whose block numbers have started again.
+	/// Each `min` here is for a fork whose block numbers have started again.
 	pub(super) fn turn() -> Turn {
 		match Self::phase() {
 			// Its freeze stays due, or epochs shorter than `OpenBlocks` would never see one.

@@ -16,7 +16,10 @@ impl<T: Config> Pallet<T> {
 		ensure!(T::Eligibility::contains(who), Error::<T>::NotEligible);
 		let index = Reader::<T>::open().map_err(|_| Error::<T>::IndexCorrupt)?;
 		// A wait must not be what keeps the sitting committee in office.
-		let is_needed = || Self::shortage(&parameters, &index).is_some();
+		let is_needed = || {
+			entrants::<T>(parameters.min_stake)
+				.is_ok_and(|entrants| Self::shortage(&parameters, &entrants).is_some())
+		};
 		ensure!(!Self::must_wait(who) || is_needed(), Error::<T>::StillWaiting);
 		let has_room = ledger.indexed > 0 || index.len() < T::MaxCandidates::get();
 		let outbids = index.smallest().is_some_and(|smallest| ledger.active > smallest.stake);

@@ -5,11 +5,8 @@
 //! itself. Entropy is gathered only after that, or after the deadline, so nobody can weigh WRS's
 //! committee against the fallback's.
 
-mod adoption;
 pub mod local;
 pub(crate) mod worker;
-
-pub use crate::cycle::AwaitedTable;
 
 use crate::{Call, Config, DrawIndex, EpochIndex, Freeze, Hash32};
 use frame_support::pallet_prelude::*;
@@ -27,6 +24,19 @@ pub type EncodedTable = BoundedVec<u8, ConstU32<{ Table::MAX_ENCODED_LEN }>>;
 
 /// The signature type of the runtime's attestor.
 pub type SignatureOf<T> = <<T as Config>::Attestor as TableAttestor<T>>::Signature;
+
+/// The wait for a WRS table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Encode, Decode, MaxEncodedLen, TypeInfo)]
+pub struct AwaitedTable<BlockNumber> {
+	/// What is fixed.
+	pub freeze: Freeze<BlockNumber>,
+	/// The hash of all that the table depends on.
+	pub inputs: Hash32,
+	/// The first block in which the table is too late.
+	pub deadline: BlockNumber,
+	/// The hash that more than two thirds of the vote attested to.
+	pub approved: Option<Hash32>,
+}
 
 /// The table that the chain holds. It serves every draw with the same inputs.
 #[derive(Clone, Debug, PartialEq, Eq, Encode, Decode, MaxEncodedLen, TypeInfo)]

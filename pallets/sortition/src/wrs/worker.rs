@@ -128,7 +128,9 @@ fn offer<T: Config>(awaited: &Awaited<T>, table: &Table) {
 fn attest<T: Config>(awaited: &Awaited<T>, table: Hash32) {
 	let (draw, epoch) = (awaited.freeze.number, Pallet::<T>::epoch());
 	let attesters = Pallet::<T>::attesters();
-	let members = Pallet::<T>::current().unwrap_or_default().into_iter().map(|seat| seat.account);
+	// Before the first committee nobody can attest, and Graded draws.
+	let Some(members) = Pallet::<T>::current() else { return };
+	let members = members.into_iter().map(|seat| seat.account);
 	for member in members.filter(|member| !attesters.contains(member)) {
 		let attestation = Attestation { draw, epoch, member, table };
 		let payload = attestation.payload::<T>(&awaited.inputs);

@@ -155,7 +155,8 @@ fn no_call_cuts_a_wait_short() {
 fn a_wait_is_waived_when_no_draw_can_be_made_without_it() {
 	with_chain(Parameters::new(1, 1, 1), &[100, 200], || {
 		assert_ok!(Sortition::suspend(&1, PauseReason::Silent));
-		assert_ok!(Sortition::leave(signed(2)));
+		assert_ok!(Sortition::unstake(signed(2), 150));
+		assert_ok!(Sortition::set_min_stake(root(), 100));
 		run_to_thaw();
 		assert_ok!(Sortition::resume(signed(1)));
 	});

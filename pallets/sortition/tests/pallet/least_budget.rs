@@ -78,5 +78,12 @@ fn an_algorithm_that_the_runtime_cannot_run_is_refused_when_it_is_chosen() {
 		assert!((0..10_000_000).step_by(1_000).any(is_accepted));
 		let over_budget = Error::<Unattested>::TooManySeatsForPlateau;
 		assert_eq!(choose(Algorithm::Plateau), Err(over_budget.into()));
+
+		// It was chosen before the budget fell, so Graded draws.
+		assert_ok!(Balances::force_set_balance(RuntimeOrigin::root(), 1, 100));
+		assert_ok!(Sortition::join(RuntimeOrigin::signed(1), 10));
+		System::run_to_block::<AllPalletsWithSystem>(1);
+		let freeze = pallet_sortition::CurrentPhase::<Unattested>::get().freeze().unwrap();
+		assert_eq!(freeze.fallback, Some(pallet_sortition::Fallback::OverBudget));
 	});
 }

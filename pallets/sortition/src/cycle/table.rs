@@ -1,9 +1,10 @@
-//! The chain's side: which transactions about tables are valid, and what they do.
+//! The wait for a WRS table: which transactions about tables are valid, and what they do.
 
-use super::{local::table_hash, AdoptedTable, AwaitedTable, EncodedTable, SignatureOf};
+use super::state::Cycle;
 use crate::{
-	cycle::Cycle, Attestation, Attestations, CommitteeProvider, Config, DrawIndex, Error, Event,
-	Pallet, Quorum, TableAttestor, WrsTable,
+	wrs::{local::table_hash, AdoptedTable, AwaitedTable, EncodedTable, SignatureOf},
+	Attestation, Attestations, CommitteeProvider, Config, DrawIndex, Error, Event, Pallet, Quorum,
+	TableAttestor, WrsTable,
 };
 use frame_support::pallet_prelude::*;
 use frame_system::pallet_prelude::BlockNumberFor;
@@ -33,7 +34,7 @@ impl<T: Config> Pallet<T> {
 	}
 
 	/// The members that have attested in this epoch, to any table.
-	pub(super) fn attesters() -> Vec<T::AccountId> {
+	pub(crate) fn attesters() -> Vec<T::AccountId> {
 		Attestations::<T>::get().into_iter().map(|(who, _)| who).collect()
 	}
 
