@@ -73,7 +73,7 @@ pub mod opaque {
 /// One token.
 pub const UNIT: Balance = 1_000_000_000_000;
 /// The most seats that governance can ask for.
-pub const MAX_SEATS: u32 = 100;
+pub const MAX_SEATS: u32 = 1_000;
 /// The most candidates.
 pub const MAX_CANDIDATES: u32 = 1_000_000;
 /// The length of a slot. About half of all slots get a block.

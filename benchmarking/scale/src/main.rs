@@ -3,21 +3,29 @@
 //! It prints a Markdown table, and fails if a charge does not cover its cost.
 
 mod chain;
+mod genesis;
 mod meter;
+mod scenes;
 
 use anyhow::{ensure, Context, Result};
-use chain::{Bill, Chain, Stakes};
+use chain::{Bill, Chain};
 use frame_support::{
 	traits::TypedGet,
 	weights::{constants::WEIGHT_REF_TIME_PER_NANOS, Weight},
 };
+use genesis::Stakes;
 use meter::Meter;
 use pallet_sortition::Algorithm;
+use scenes::Stage;
+use sortition_runtime::MAX_SEATS;
 use std::time::Duration;
 
 type MaxShuffled = <sortition_runtime::Runtime as pallet_sortition::Config>::MaxShuffled;
 
 const SIZES: [u32; 4] = [1_000, 10_000, 100_000, 1_000_000];
+/// The seats with which the sizes are compared. The largest size is also run with the most seats.
+const USUAL_SEATS: u32 = 100;
+const DRAWS: [Algorithm; 3] = [Algorithm::Graded, Algorithm::Plateau, Algorithm::Rec];
 
 fn main() -> Result<()> {
 	let sizes = std::env::args()
@@ -25,58 +33,67 @@ fn main() -> Result<()> {
 		.map(|size| size.parse().with_context(|| format!("'{size}' is not a number of candidates")))
 		.collect::<Result<Vec<u32>>>()?;
 	let meter = Meter::new()?;
-	println!("| Candidates | Block | Time | Charged | Of that, ours | Reads | Proof | Charged | Peak heap |");
-	println!("|--:|---|--:|--:|--:|--:|--:|--:|--:|");
+	println!("| Candidates | Seats | Work | Time | Charged | Of that, ours | Reads | Proof | Charged | Peak heap |");
+	println!("|--:|--:|---|--:|--:|--:|--:|--:|--:|--:|");
 	let sizes = if sizes.is_empty() { &SIZES[..] } else { &sizes };
-	let nearly_equal = sizes.iter().map(|size| (*size, Stakes::NearlyEqual));
-	let skewed = sizes.iter().max().map(|size| (*size, Stakes::Skewed));
 	let mut all_covered = true;
-	for (candidates, stakes) in nearly_equal.chain(skewed) {
-		let suffix = if stakes == Stakes::Skewed { ", skewed" } else { "" };
-		for (name, bill) in measure(candidates, stakes, &meter)? {
-			all_covered &= print_row(candidates, &(name + suffix), bill);
+	for &candidates in sizes {
+		let is_largest = Some(&candidates) == sizes.iter().max();
+		let stage = |seats: u32, stakes: Stakes| {
+			let chain = Chain::new(genesis::build(candidates, seats, stakes)?);
+			anyhow::Ok(Stage { chain, meter: &meter })
+		};
+		let mut print = |seats: u32, work: &str, bill: Bill| {
+			all_covered &= print_row(candidates, seats, work, bill);
+		};
+		let most_seats = if is_largest { MAX_SEATS.min(candidates / 2) } else { USUAL_SEATS };
+		let mut seat_counts = vec![USUAL_SEATS, most_seats];
+		seat_counts.dedup();
+
+		let mut equal = stage(most_seats, Stakes::NearlyEqual)?;
+		if is_largest {
+			print(most_seats, "Report", equal.report()?);
+		}
+		for &seats in &seat_counts {
+			// Past its limit, the shuffle falls back to Graded.
+			let shuffled = (candidates <= MaxShuffled::get()).then_some(Algorithm::Stitch);
+			for algorithm in DRAWS.into_iter().chain(shuffled) {
+				print(seats, &format!("Draw, {algorithm}"), equal.draw(algorithm, seats)?);
+			}
+			if seats == USUAL_SEATS {
+				print(seats, "Stake change", equal.stake_change()?);
+			}
+			if is_largest {
+				equal.freeze(Algorithm::Rec, seats)?;
+				print(seats, "Ordinary block", equal.ordinary_block()?);
+				print(seats, "Withdrawal", equal.withdrawal(seats)?);
+				print(seats, "Worst turn", equal.worst_turn(seats)?);
+			}
+		}
+		drop(equal);
+		if is_largest {
+			let mut skewed = stage(most_seats, Stakes::Skewed)?;
+			for &seats in &seat_counts {
+				for algorithm in DRAWS {
+					print(
+						seats,
+						&format!("Draw, {algorithm}, skewed"),
+						skewed.draw(algorithm, seats)?,
+					);
+				}
+			}
 		}
 	}
 	ensure!(all_covered, "a charge does not cover its cost: generate the weights again");
 	Ok(())
 }
 
-/// The bill of each kind of block, with its name.
-fn measure(candidates: u32, stakes: Stakes, meter: &Meter) -> Result<Vec<(String, Bill)>> {
-	let mut chain = Chain::new(candidates, stakes)?;
-	let mut bills: Vec<(String, Bill)> = Vec::new();
-	for algorithm in [Algorithm::Graded, Algorithm::Plateau, Algorithm::Rec, Algorithm::Stitch] {
-		// Past its limit, the shuffle falls back to Graded, as it does for skewed stakes.
-		if algorithm == Algorithm::Stitch
-			&& (candidates > MaxShuffled::get() || stakes == Stakes::Skewed)
-		{
-			continue;
-		}
-		chain.freeze(algorithm)?;
-		if bills.is_empty() {
-			bills.push(("Entropy".into(), chain.measure_block(meter, None)?));
-		}
-		chain.gather_all_but_last()?;
-		bills.push((format!("Draw, {algorithm}"), chain.measure_block(meter, None)?));
-		chain.finish_draw(algorithm)?;
-	}
-	let call = chain.measure_block(meter, Some(Chain::stake_change()))?;
-	chain.change_stake()?;
-	let hook = chain.measure_block(meter, None)?;
-	let (charged, ours) = (call.charged + hook.charged, call.ours + hook.ours);
-	bills.push((
-		"Stake change".into(),
-		Bill { cost: call.cost.and_then(&hook.cost), charged, ours },
-	));
-	Ok(bills)
-}
-
 /// Returns whether the charge covers the cost.
-fn print_row(candidates: u32, name: &str, Bill { cost, charged, ours }: Bill) -> bool {
+fn print_row(candidates: u32, seats: u32, name: &str, Bill { cost, charged, ours }: Bill) -> bool {
 	let time = |weight: Weight| Duration::from_nanos(weight.ref_time() / WEIGHT_REF_TIME_PER_NANOS);
 	let charged_time = time(charged);
 	println!(
-		"| {candidates} | {name} | {:.2} ms | {:.2} ms | {:.2} ms | {} | {} kB | {} kB | {} kB |",
+		"| {candidates} | {seats} | {name} | {:.2} ms | {:.2} ms | {:.2} ms | {} | {} kB | {} kB | {} kB |",
 		cost.time.as_secs_f64() * 1e3,
 		charged_time.as_secs_f64() * 1e3,
 		time(ours).as_secs_f64() * 1e3,
@@ -85,5 +102,7 @@ fn print_row(candidates: u32, name: &str, Bill { cost, charged, ours }: Bill) ->
 		charged.proof_size().div_ceil(1_000),
 		cost.peak_heap.div_ceil(1_000),
 	);
-	cost.time <= charged_time && cost.proof_bytes <= charged.proof_size()
+	// The SDK's weights for reports state no proof size.
+	let covers_proof = charged.proof_size() == 0 || cost.proof_bytes <= charged.proof_size();
+	cost.time <= charged_time && covers_proof
 }

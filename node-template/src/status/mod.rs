@@ -18,7 +18,7 @@ use sp_io::hashing::twox_128;
 use sp_keystore::KeystorePtr;
 use sp_runtime::RuntimeAppPublic;
 use standing::{Seat, Standing, Status};
-use std::{error::Error, sync::Arc};
+use std::{collections::HashSet, error::Error, sync::Arc};
 use substrate_prometheus_endpoint::{PrometheusError, Registry};
 
 const LOG: &str = "sortition";
@@ -77,7 +77,8 @@ impl Reporter {
 			self.seats_next(at)?,
 			self.account.as_ref(),
 		);
-		let own = standing.now.iter().filter_map(|seat| Member::find(&members, &seat.account));
+		let accounts: HashSet<&AccountId> = standing.now.iter().map(|seat| &seat.account).collect();
+		let own = members.iter().filter(|member| accounts.contains(&member.account));
 		let vote = own.map(|member| member.weight).sum::<u64>() as f64 / TOTAL_WEIGHT as f64;
 		if let Some(metrics) = &self.metrics {
 			metrics.set(epoch, &standing, vote);

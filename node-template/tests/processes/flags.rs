@@ -17,7 +17,7 @@ async fn the_node_names_what_is_wrong_and_writes_nothing() {
 	fs::write(folder.path().join("huge.txt"), format!("{}\n1\n", u128::MAX / 2)).unwrap();
 	let cases: [(&[&str], &str); 9] = [
 		(&["--dev", "--seats", "0"], "1..=100"),
-		(&["--dev", "--seats", "101"], "1..=100"),
+		(&["--dev", "--seats", "1001"], "1..=1000"),
 		(&["--dev", "--algorithm", "dice"], "graded"),
 		(&["--dev", "--alpha", "2"], "from 0 to 1"),
 		(&["--dev", "--stakes", "missing.txt"], "missing.txt"),

@@ -1,6 +1,7 @@
 //! Attesting to WRS tables with a session key.
 
 use crate::Config;
+use alloc::{collections::BTreeSet, vec::Vec};
 use core::marker::PhantomData;
 use frame_system::offchain::{CreateAuthorizedTransaction, SubmitTransaction};
 use pallet_sortition::{Call, TableAttestor};
@@ -30,6 +31,17 @@ where
 
 	fn sign(member: &T::AccountId, payload: &[u8]) -> Option<AuthoritySignature> {
 		active_key::<T>(member)?.sign(&payload)
+	}
+
+	fn signers(mut members: Vec<T::AccountId>) -> Vec<T::AccountId> {
+		let local: BTreeSet<AuthorityId> = AuthorityId::all().into_iter().collect();
+		let keyed = pallet_session::Validators::<T>::get()
+			.into_iter()
+			.zip(pallet_babe::Authorities::<T>::get());
+		let ours: BTreeSet<T::AccountId> =
+			keyed.filter(|(_, (key, _))| local.contains(key)).map(|(who, _)| who).collect();
+		members.retain(|member| ours.contains(member));
+		members
 	}
 
 	fn submit(call: Call<T>) -> bool {

@@ -3,13 +3,13 @@
 //! The chain remembers the owners itself, so a proof of ownership only has to name the session.
 
 use crate::{
-	finality::Finality, session::Sessions, Config, KeyOwners, MaxSeats, Offenders, OldestSession,
-	Pallet, Sortition,
+	finality::Finality, session::Sessions, Config, KeyDirectories, KeyOwners, KeyPages, MaxSeats,
+	OldestSession, Pallet, Sortition, ValidatorCounts,
 };
 use alloc::vec::Vec;
 use frame_support::{pallet_prelude::*, traits::KeyOwnerProofSystem};
 use pallet_session::CurrentIndex;
-use pallet_sortition::{CommitteeProvider, EpochIndex, Hash32};
+use pallet_sortition::{paged::PagedLists, CommitteeProvider, EpochIndex, Hash32};
 use sp_runtime::{traits::OpaqueKeys, KeyTypeId};
 use sp_session::{GetSessionNumber, GetValidatorCount};
 use sp_staking::SessionIndex;
@@ -56,6 +56,15 @@ impl<T: Config> Get<u32> for MaxKeys<T> {
 	}
 }
 
+/// Each epoch's keys, by their hash.
+struct Owners<T>(PhantomData<T>);
+
+impl<T: Config> PagedLists<Hash32, T::AccountId> for Owners<T> {
+	type MaxEntries = MaxKeys<T>;
+	type Directories = KeyDirectories<T>;
+	type Pages = KeyPages<T>;
+}
+
 fn key_hash(kind: KeyTypeId, key: &[u8]) -> Hash32 {
 	(kind, key).using_encoded(sp_io::hashing::blake2_256)
 }
@@ -71,12 +80,17 @@ impl<T: Config> Pallet<T> {
 					.map(|kind| (key_hash(*kind, keys.get_raw(*kind)), who.clone()))
 			})
 			.collect();
-		KeyOwners::<T>::insert(epoch, WeakBoundedVec::force_from(owners, None));
+		Owners::<T>::write(epoch, owners);
+		ValidatorCounts::<T>::insert(epoch, validators.len() as u32);
 
-		let mut kept = OldestSession::<T>::get().unwrap_or(epoch)..Self::oldest_punishable();
+		// A case has one more epoch in which to be settled.
+		let mut kept =
+			OldestSession::<T>::get().unwrap_or(epoch)..Self::oldest_punishable().saturating_sub(1);
 		for expired in kept.by_ref().take(PRUNED_PER_SESSION) {
+			Owners::<T>::remove(expired);
+			ValidatorCounts::<T>::remove(expired);
 			KeyOwners::<T>::remove(expired);
-			Offenders::<T>::remove(expired);
+			Self::close_case(expired);
 		}
 		OldestSession::<T>::put(kept.start);
 	}
@@ -91,11 +105,15 @@ impl<T: Config> Pallet<T> {
 		if kind == sp_consensus_grandpa::KEY_TYPE && !Finality::<T>::has_voters(session) {
 			return None;
 		}
-		let epoch = Sessions::<T>::epoch_of(session)?;
-		let owners = (epoch >= Self::oldest_punishable()).then(|| KeyOwners::<T>::get(epoch))?;
+		let epoch =
+			Sessions::<T>::epoch_of(session).filter(|epoch| *epoch >= Self::oldest_punishable())?;
+		let hash = key_hash(kind, key);
+		if let Ok(owner) = Owners::<T>::find(epoch, &hash) {
+			return owner.zip(ValidatorCounts::<T>::get(epoch));
+		}
+		let owners = KeyOwners::<T>::get(epoch);
 		// An upgrade may have changed the number of keys that each has.
 		let validators = owners.chunk_by(|(_, one), (_, next)| one == next).count();
-		let hash = key_hash(kind, key);
 		let (_, account) = owners.into_iter().find(|(owned, _)| *owned == hash)?;
 		Some((account, validators.try_into().ok()?))
 	}

@@ -74,6 +74,7 @@ mod babe;
 mod benchmarking;
 #[cfg(any(feature = "std", feature = "try-runtime"))]
 mod checks;
+mod cost;
 mod finality;
 mod grandpa;
 mod key_owners;
@@ -109,13 +110,17 @@ pub mod pallet {
 	use crate::{
 		finality::{Finality, MaxSets, VoterSet},
 		key_owners::MaxKeys,
+		offences::{Case, MaxCases},
 		session::Sessions,
 		FinalityView, MaxSeats, WeightInfo,
 	};
 	use alloc::vec::Vec;
-	use frame_support::pallet_prelude::*;
+	use frame_support::{pallet_prelude::*, weights::WeightMeter};
 	use frame_system::pallet_prelude::*;
-	use pallet_sortition::{EpochIndex, Hash32, Stake};
+	use pallet_sortition::{
+		paged::{Directory, Page},
+		EpochIndex, Hash32, Stake,
+	};
 	use sp_consensus_grandpa::SetId;
 	use sp_runtime::Perquintill;
 	use sp_staking::SessionIndex;
@@ -143,7 +148,21 @@ pub mod pallet {
 		type WeightInfo: WeightInfo;
 	}
 
-	/// For each epoch that can still be punished, the hash of each key with its owner.
+	/// For each epoch that can still be punished, the directory of its `KeyPages`.
+	#[pallet::storage]
+	pub(crate) type KeyDirectories<T: Config> =
+		StorageMap<_, Twox64Concat, EpochIndex, Directory<Hash32, MaxKeys<T>>>;
+
+	/// The hash of each key with its owner, in pages.
+	#[pallet::storage]
+	pub(crate) type KeyPages<T: Config> =
+		StorageMap<_, Twox64Concat, (EpochIndex, u32), Page<Hash32, T::AccountId>>;
+
+	/// The number of validators in each epoch that has `KeyPages`.
+	#[pallet::storage]
+	pub(crate) type ValidatorCounts<T> = StorageMap<_, Twox64Concat, EpochIndex, u32>;
+
+	/// The keys and owners of an epoch that an older runtime began, in one list. It is never written.
 	#[pallet::storage]
 	pub(crate) type KeyOwners<T: Config> = StorageMap<
 		_,
@@ -163,7 +182,12 @@ pub mod pallet {
 		ValueQuery,
 	>;
 
-	/// The first epoch that `KeyOwners` and `Offenders` may have.
+	/// The sum of each epoch's `Offenders`, and how far they have been charged for it.
+	#[pallet::storage]
+	pub(crate) type Cases<T: Config> =
+		StorageValue<_, WeakBoundedVec<Case, MaxCases<T>>, ValueQuery>;
+
+	/// The first epoch whose keys and offenders may be on record.
 	#[pallet::storage]
 	pub(crate) type OldestSession<T> = StorageValue<_, EpochIndex>;
 
@@ -179,7 +203,12 @@ pub mod pallet {
 	#[pallet::storage]
 	pub(crate) type NextCharged<T> = StorageValue<_, u32, ValueQuery>;
 
-	/// The number of blocks in this session, and who authored any.
+	/// The number of blocks in this session, and which places in the committee authored any.
+	#[pallet::storage]
+	pub(crate) type Presence<T: Config> =
+		StorageValue<_, sortition_sessions::Presence<T>, ValueQuery>;
+
+	/// The same by account, for the part of a session that an older runtime saw.
 	#[pallet::storage]
 	pub(crate) type Attendance<T: Config> =
 		StorageValue<_, sortition_sessions::Attendance<T>, ValueQuery>;
@@ -226,7 +255,7 @@ pub mod pallet {
 			who: T::AccountId,
 			/// When.
 			session: SessionIndex,
-			/// The part of its stake that each of that session's offenders has now lost.
+			/// The part of its stake that each of that session's offenders loses by now.
 			fraction: Perquintill,
 		},
 		/// The next session forces its committee on GRANDPA.
@@ -368,6 +397,12 @@ pub mod pallet {
 	impl<T: Config> Hooks<BlockNumberFor<T>> for Pallet<T> {
 		fn on_initialize(_: BlockNumberFor<T>) -> Weight {
 			Finality::<T>::force_again_if_due()
+		}
+
+		fn on_idle(_: BlockNumberFor<T>, spare: Weight) -> Weight {
+			let mut meter = WeightMeter::with_limit(spare);
+			Self::settle(&mut meter);
+			meter.consumed()
 		}
 
 		fn integrity_test() {

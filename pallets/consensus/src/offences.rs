@@ -3,25 +3,52 @@
 //! If the offenders of one session hold a share W of the vote together, each loses (3W)² of the
 //! stake that won its seat. A lone fault is cheap, and a third of the vote, which is what breaking
 //! safety takes, loses everything. The stock formula is the same but counts heads.
+//!
+//! A report charges its own offender, so its cost does not grow with their number. What it adds for
+//! the earlier ones is charged in the spare weight of this block and the next ones.
 
 use crate::{
-	session::Sessions, ChargedOffences, ChargedOrder, Config, Event, NextCharged, Offender,
-	Offenders, Pallet, Sortition,
+	session::Sessions, Cases, ChargedOffences, ChargedOrder, Config, Event, NextCharged, Offender,
+	Offenders, Pallet, Sortition, WeightInfo,
 };
 use alloc::vec::Vec;
-use frame_support::{defensive, pallet_prelude::*};
-use pallet_sortition::{
-	CommitteeProvider, EpochIndex, Hash32, Member, PauseReason, Stake, TOTAL_WEIGHT,
-};
+use frame_support::{defensive, pallet_prelude::*, weights::WeightMeter};
+use pallet_sortition::{EpochIndex, Hash32, PauseReason, Stake, TOTAL_WEIGHT};
 use sp_runtime::Perquintill;
 use sp_staking::offence::{Offence, OffenceError, ReportOffence};
 
 /// How many of the latest offences are known again, whichever session a report names.
 const OFFENCES_REMEMBERED: u32 = 4_096;
+/// The most earlier offenders that one block charges.
+pub(crate) const MOST_SETTLED: u32 = 100;
 
-fn slash_fraction(offending_vote: u128) -> Perquintill {
-	let whole = u128::from(TOTAL_WEIGHT);
-	Perquintill::from_rational(offending_vote.saturating_mul(3).min(whole), whole).square()
+/// The offences of one epoch, taken together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Encode, Decode, MaxEncodedLen, TypeInfo)]
+pub(crate) struct Case {
+	pub epoch: EpochIndex,
+	/// The offenders' vote together.
+	pub vote: u64,
+	/// The place in `Offenders` that is settled next. It goes round, so that new reports cannot
+	/// keep it from the later places.
+	pub next: u32,
+	/// How many places must be passed until all have been charged for `vote`.
+	pub unsettled: u32,
+}
+
+impl Case {
+	fn fraction(&self) -> Perquintill {
+		Perquintill::from_rational(self.vote.saturating_mul(3).min(TOTAL_WEIGHT), TOTAL_WEIGHT)
+			.square()
+	}
+}
+
+/// The epochs that can be punished, and the one before, whose case may still be unsettled.
+pub(crate) struct MaxCases<T>(PhantomData<T>);
+
+impl<T: Config> Get<u32> for MaxCases<T> {
+	fn get() -> u32 {
+		T::UnbondingDelay::get().saturating_add(2)
+	}
 }
 
 /// Names an offence by what was signed. A recovery gives a set id to another session, in which the
@@ -50,32 +77,96 @@ impl<T: Config> Pallet<T> {
 		NextCharged::<T>::put(place + 1);
 	}
 
-	/// Adds an offender to those of its epoch, and charges them all the increase.
+	/// Adds an offender to those of its epoch, and charges it.
 	fn punish(Offender { account, session }: Offender<T::AccountId>, epoch: EpochIndex) {
 		// Validators from before the first committee have no seat, and no stake behind it.
-		let members = Sortition::<T>::members_in(epoch).unwrap_or_default();
-		let mut offenders = Offenders::<T>::get(epoch).into_inner();
-		offenders.push((account.clone(), 0));
-		let seats = offenders.iter().filter_map(|(who, _)| Member::find(&members, who));
-		let fraction = slash_fraction(seats.map(|seat| u128::from(seat.weight)).sum());
-		for (who, charged) in &mut offenders {
-			// Even the lightest loses a unit, since it is the slash that forfeits its seats.
-			let due: Stake =
-				Member::find(&members, who).map_or(0, |seat| fraction.mul_ceil(seat.stake).max(1));
-			let Some(increase) = due.checked_sub(*charged).filter(|more| *more > 0) else {
-				continue;
-			};
-			match Sortition::<T>::slash(who, increase) {
-				Ok(_) => *charged = due,
-				Err(error) => {
-					defensive!("cannot slash an offender", error);
-				}
+		let vote_of =
+			|who: &T::AccountId| Sortition::<T>::seat_in(epoch, who).map_or(0, |seat| seat.weight);
+		let (mut cases, mut offenders) =
+			(Cases::<T>::get().into_inner(), Offenders::<T>::get(epoch).into_inner());
+		let mut case = match cases.iter().position(|case| case.epoch == epoch) {
+			Some(place) => cases.remove(place),
+			// Offenders can be on record from a runtime that kept no cases.
+			None => Case {
+				epoch,
+				vote: offenders.iter().map(|(who, _)| vote_of(who)).sum(),
+				next: 0,
+				unsettled: 0,
+			},
+		};
+		// The votes of one committee sum to `TOTAL_WEIGHT`.
+		case.vote = case.vote.saturating_add(vote_of(&account));
+		let charged = Self::charge(&account, 0, &case);
+		offenders.push((account.clone(), charged));
+		case.unsettled = if offenders.len() > 1 { offenders.len() as u32 } else { 0 };
+		cases.push(case);
+		Offenders::<T>::insert(epoch, WeakBoundedVec::force_from(offenders, None));
+		Self::store_cases(cases);
+		// This fails if it does not stand, or if the draws need it. Neither is a fault.
+		Sortition::<T>::suspend(&account, PauseReason::Slashed).ok();
+		Self::deposit_event(Event::Equivocated {
+			who: account,
+			session,
+			fraction: case.fraction(),
+		});
+	}
+
+	/// Slashes `who` up to what `case` makes it due, and returns what it has been charged by then.
+	fn charge(who: &T::AccountId, charged: Stake, case: &Case) -> Stake {
+		// Even the lightest loses a unit, since it is the slash that forfeits its seats.
+		let due = Sortition::<T>::seat_in(case.epoch, who)
+			.map_or(0, |seat| case.fraction().mul_ceil(seat.stake).max(1));
+		let Some(increase) = due.checked_sub(charged).filter(|more| *more > 0) else {
+			return charged;
+		};
+		match Sortition::<T>::slash(who, increase) {
+			Ok(_) => due,
+			Err(error) => {
+				defensive!("cannot slash an offender", error);
+				charged
 			}
 		}
-		Offenders::<T>::insert(epoch, WeakBoundedVec::force_from(offenders, None));
-		// This fails if it does not stand, or if the floor needs it. Neither is a fault.
-		Sortition::<T>::suspend(&account, PauseReason::Slashed).ok();
-		Self::deposit_event(Event::Equivocated { who: account, session, fraction });
+	}
+
+	/// Charges earlier offenders of the oldest unsettled case, as many as `meter` allows.
+	pub(crate) fn settle(meter: &mut WeightMeter) {
+		if meter.try_consume(T::DbWeight::get().reads(1)).is_err() {
+			return;
+		}
+		let mut cases = Cases::<T>::get().into_inner();
+		let open = cases.iter_mut().filter(|case| case.unsettled > 0);
+		let Some(case) = open.min_by_key(|case| case.epoch) else { return };
+		let weight = <T as Config>::WeightInfo::settle;
+		let mut counts = (1..=case.unsettled.min(MOST_SETTLED)).rev();
+		let Some(count) = counts.find(|count| meter.can_consume(weight(*count))) else { return };
+		meter.consume(weight(count));
+
+		let mut offenders = Offenders::<T>::get(case.epoch).into_inner();
+		for _ in 0..count {
+			if let Some((who, charged)) = offenders.get_mut(case.next as usize) {
+				*charged = Self::charge(who, *charged, case);
+			}
+			case.next =
+				Some(case.next + 1).filter(|next| (*next as usize) < offenders.len()).unwrap_or(0);
+		}
+		case.unsettled -= count;
+		Offenders::<T>::insert(case.epoch, WeakBoundedVec::force_from(offenders, None));
+		Self::store_cases(cases);
+	}
+
+	/// Forgets the offences of `epoch`, whose seats hold no stake any more.
+	pub(crate) fn close_case(epoch: EpochIndex) {
+		Offenders::<T>::remove(epoch);
+		let mut cases = Cases::<T>::get().into_inner();
+		if let Some(place) = cases.iter().position(|case| case.epoch == epoch) {
+			cases.remove(place);
+			Self::store_cases(cases);
+		}
+	}
+
+	fn store_cases(cases: Vec<Case>) {
+		Sortition::<T>::note_penalties_pending(cases.iter().any(|case| case.unsettled > 0));
+		Cases::<T>::put(WeakBoundedVec::force_from(cases, None));
 	}
 }
 

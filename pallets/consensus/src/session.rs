@@ -1,7 +1,9 @@
 //! This pallet in the places where `pallet-sortition`, `pallet-session` and `pallet-authorship` ask
 //! for one. The work is done by `sortition-sessions`.
 
-use crate::{Absences, Attendance, Config, Event, KeysToRequeue, LastSession, Pallet, WeightInfo};
+use crate::{
+	Absences, Attendance, Config, Event, KeysToRequeue, LastSession, Pallet, Presence, WeightInfo,
+};
 use alloc::vec::Vec;
 use frame_support::{pallet_prelude::*, traits::Contains};
 use frame_system::pallet_prelude::BlockNumberFor;
@@ -16,6 +18,7 @@ pub(crate) type Sessions<T> = sortition_sessions::Sessions<T, Host>;
 pub(crate) struct Host;
 
 impl<T: Config> sortition_sessions::Host<T> for Host {
+	type Presence = Presence<T>;
 	type Attendance = Attendance<T>;
 	type Absences = Absences<T>;
 	type KeysToRequeue = KeysToRequeue<T>;

@@ -9,18 +9,37 @@ use alloc::{
 	collections::{BTreeMap, BTreeSet},
 	vec::Vec,
 };
-use core::cmp::Reverse;
 use frame_support::{pallet_prelude::*, storage::StorageValue};
 use frame_system::pallet_prelude::BlockNumberFor;
 use pallet_session::Validators;
 use pallet_sortition::{
-	CommitteeProvider, Error, Ledgers, Member, PauseReason, Status, TOTAL_WEIGHT,
+	CommitteeProvider, Error, Ledgers, Member, PauseReason, Status, MAX_PAUSES_PER_TURN,
+	TOTAL_WEIGHT,
 };
 
 /// The longest absences are remembered for this many committees' worth of members.
 const COMMITTEES_REMEMBERED: u32 = 4;
 
 type AccountOf<T> = <T as frame_system::Config>::AccountId;
+
+/// How many absences of accounts that did not sit one turn checks for leavers.
+const CHECKED_FOR_LEAVERS: usize = 100;
+
+/// The number of blocks in a session, and a bit for each place in the committee that authored any.
+pub type Presence<T> = (u32, WeakBoundedVec<u8, PresenceBytes<T>>);
+
+/// A bit for each seat.
+pub struct PresenceBytes<T>(PhantomData<T>);
+
+impl<T: pallet_sortition::Config> Get<u32> for PresenceBytes<T> {
+	fn get() -> u32 {
+		T::MaxSeats::get().div_ceil(u8::BITS)
+	}
+}
+
+fn byte_and_bit(place: u32) -> (usize, u8) {
+	((place / u8::BITS) as usize, 1 << (place % u8::BITS))
+}
 
 /// The number of blocks in a session, and who authored any.
 pub type Attendance<T> =
@@ -43,18 +62,22 @@ impl<T: SessionRuntime, H: Host<T>> pallet_authorship::EventHandler<T::AccountId
 	for Sessions<T, H>
 {
 	fn note_author(named: T::AccountId) {
-		let (blocks, authors) = H::Attendance::get();
-		let mut authors = authors.into_inner();
-		let newcomer = true_author::<T>(named).filter(|author| !authors.contains(author));
-		authors.extend(newcomer);
-		H::Attendance::put((blocks.saturating_add(1), WeakBoundedVec::force_from(authors, None)));
+		let (blocks, places) = H::Presence::get();
+		let mut places = places.into_inner();
+		let seat = true_author::<T>(named)
+			.and_then(|author| Sortition::<T>::seat_in(Sortition::<T>::epoch(), &author));
+		if let Some((byte, bit)) = seat.map(|seat| byte_and_bit(seat.place)) {
+			places.resize(places.len().max(byte + 1), 0);
+			places.get_mut(byte).into_iter().for_each(|bits| *bits |= bit);
+		}
+		H::Presence::put((blocks.saturating_add(1), WeakBoundedVec::force_from(places, None)));
 	}
 }
 
 impl<T: SessionRuntime, H: Host<T>> Sessions<T, H> {
 	/// Settles the attendance of the session that is ending.
 	pub(crate) fn pause_silent() {
-		let attendance = H::Attendance::take();
+		let (presence, attendance) = (H::Presence::take(), H::Attendance::take());
 		// A committee that was not the validator set had no chance to author.
 		let could_author = |members: &Vec<Member<T::AccountId>>| {
 			members.iter().map(|member| &member.account).eq(&Validators::<T>::get())
@@ -62,14 +85,16 @@ impl<T: SessionRuntime, H: Host<T>> Sessions<T, H> {
 		let Some(members) = Sortition::<T>::current().filter(could_author) else { return };
 		let limit = u128::from(H::MissedBlocksToPause::get()) * u128::from(TOTAL_WEIGHT);
 		// When most fall silent at once, the fault is more likely the network's than theirs.
-		let mut pauses_left = (members.len() / 3).max(1);
-		let mut absences = Self::absences_after(attendance, &members);
+		let mut pauses_left = (members.len() / 3).clamp(1, MAX_PAUSES_PER_TURN as usize);
+		let mut tries_left = 2 * MAX_PAUSES_PER_TURN;
+		let mut absences = Self::absences_after(presence, attendance, &members);
 		absences.retain(|(who, due)| {
-			if *due < limit || pauses_left == 0 {
+			if *due < limit || pauses_left == 0 || tries_left == 0 {
 				return true;
 			}
 			let outcome = Sortition::<T>::suspend(who, PauseReason::Silent);
-			pauses_left -= usize::from(outcome.is_ok());
+			(pauses_left, tries_left) =
+				(pauses_left - usize::from(outcome.is_ok()), tries_left - 1);
 			let needed = [Error::<T>::NeededForFloor, Error::<T>::NeededForTotalStake];
 			needed.into_iter().any(|cause| outcome == Err(cause.into()))
 		});
@@ -80,16 +105,22 @@ impl<T: SessionRuntime, H: Host<T>> Sessions<T, H> {
 	/// The absences with this session's added, longest first. One that did not sit is forgotten
 	/// if it has left, or if the chain has paused it.
 	fn absences_after(
-		(blocks, authors): Attendance<T>,
+		(blocks, places): Presence<T>,
+		(earlier_blocks, authors): Attendance<T>,
 		members: &[Member<T::AccountId>],
 	) -> Vec<(T::AccountId, u128)> {
 		let authors: BTreeSet<T::AccountId> = authors.into_iter().collect();
+		let blocks = u128::from(blocks) + u128::from(earlier_blocks);
+		let has_authored = |place: u32, who: &T::AccountId| {
+			let (byte, bit) = byte_and_bit(place);
+			places.get(byte).is_some_and(|bits| bits & bit != 0) || authors.contains(who)
+		};
 		let mut earlier: BTreeMap<T::AccountId, u128> = H::Absences::get().into_iter().collect();
 		let mut absences: Vec<(T::AccountId, u128)> = Vec::new();
-		for Member { account, weight, .. } in members {
+		for (place, Member { account, weight, .. }) in (0..).zip(members) {
 			let before = earlier.remove(account).unwrap_or(0);
-			if !authors.contains(account) && Self::is_answerable(account) {
-				let due = before.saturating_add(u128::from(blocks) * u128::from(*weight));
+			if !has_authored(place, account) && Self::is_answerable(account) {
+				let due = before.saturating_add(blocks * u128::from(*weight));
 				absences.push((account.clone(), due));
 			}
 		}
@@ -99,8 +130,17 @@ impl<T: SessionRuntime, H: Host<T>> Sessions<T, H> {
 				Some(Status::Candidate | Status::Paused(PauseReason::Requested))
 			)
 		};
-		absences.extend(earlier.into_iter().filter(|(who, _)| may_sit_again(who)));
-		absences.sort_by_key(|(who, due)| (Reverse(*due), who.clone()));
+		// Each turn checks another part, so that the turn's reads do not grow with the list.
+		let parts = earlier.len().div_ceil(CHECKED_FOR_LEAVERS);
+		let part = (Sortition::<T>::epoch() as usize).checked_rem(parts);
+		let is_kept = |(place, (who, _)): &(usize, (T::AccountId, u128))| {
+			Some(place / CHECKED_FOR_LEAVERS) != part || may_sit_again(who)
+		};
+		absences
+			.extend(earlier.into_iter().enumerate().filter(is_kept).map(|(_, absence)| absence));
+		absences.sort_unstable_by(|(one, due), (other, others_due)| {
+			(others_due, one).cmp(&(due, other))
+		});
 		absences
 	}
 

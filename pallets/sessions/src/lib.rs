@@ -43,7 +43,7 @@ mod epochs;
 mod pay;
 mod validators;
 
-pub use attendance::{Absences, Attendance, MaxAbsences};
+pub use attendance::{Absences, Attendance, MaxAbsences, Presence, PresenceBytes};
 pub use pay::PayByBlock;
 pub use validators::Keyed;
 
@@ -73,6 +73,8 @@ impl<T> SessionRuntime for T where
 /// The pallet that keeps the state of [`Sessions`] and speaks for it.
 pub trait Host<T: SessionRuntime> {
 	/// This session's blocks and authors.
+	type Presence: StorageValue<Presence<T>, Query = Presence<T>>;
+	/// The same by account, if an older runtime began the session. It is read once, and never written.
 	type Attendance: StorageValue<Attendance<T>, Query = Attendance<T>>;
 	/// What silent members were due.
 	type Absences: StorageValue<Absences<T>, Query = Absences<T>>;

@@ -6,7 +6,7 @@ use frame_support::pallet_prelude::*;
 use sortition_algorithms::{Algorithm, Guarantee, Rules, Seed};
 use sp_std::vec::Vec;
 
-/// A seat on a committee.
+/// An account with its seat on a committee.
 #[derive(Clone, Debug, PartialEq, Eq, Encode, Decode, MaxEncodedLen, TypeInfo)]
 pub struct Member<AccountId> {
 	/// Who sits.
@@ -18,10 +18,21 @@ pub struct Member<AccountId> {
 }
 
 impl<AccountId: PartialEq> Member<AccountId> {
-	/// The seat of `account` among `members`.
+	/// The seat of `account` among `members`. It searches them all, so keep it out of loops.
 	pub fn find<'a>(members: &'a [Self], account: &AccountId) -> Option<&'a Self> {
 		members.iter().find(|member| member.account == *account)
 	}
+}
+
+/// One account's seat, as [`Pallet::seat_in`](crate::Pallet::seat_in) finds it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Encode, Decode, MaxEncodedLen, TypeInfo)]
+pub struct Seat {
+	/// Its place among the members, from 0.
+	pub place: u32,
+	/// The stake that won it.
+	pub stake: Stake,
+	/// The vote, out of [`TOTAL_WEIGHT`](crate::TOTAL_WEIGHT).
+	pub weight: u64,
 }
 
 /// The committee of one epoch.

@@ -3,8 +3,9 @@
 //! A committee is stored once, under its draw's number, however many epochs it sits for.
 
 use crate::{
-	Committee, Config, CurrentEpoch, CurrentPhase, DrawIndex, Dropped, EpochIndex, Member, Members,
-	NoCommittee, Record, Records, Stake, Terms,
+	paged::PagedLists, Committee, Config, CurrentEpoch, CurrentPhase, DrawIndex, Dropped,
+	EpochIndex, Member, Members, NoCommittee, PenaltiesPending, Record, Records, Seat,
+	SeatDirectories, SeatPages, Stake, Terms,
 };
 use frame_support::{
 	pallet_prelude::*,
@@ -34,6 +35,23 @@ impl<T: Config> Get<u32> for MaxTerms<T> {
 	}
 }
 
+/// Each committee's seats by account.
+pub(crate) struct Seats<T>(PhantomData<T>);
+
+impl<T: Config> PagedLists<T::AccountId, Seat> for Seats<T> {
+	type MaxEntries = T::MaxSeats;
+	type Directories = SeatDirectories<T>;
+	type Pages = SeatPages<T>;
+}
+
+pub(crate) fn by_account<AccountId: Clone>(
+	members: &[Member<AccountId>],
+) -> impl Iterator<Item = (AccountId, Seat)> + '_ {
+	(0..).zip(members).map(|(place, member)| {
+		(member.account.clone(), Seat { place, stake: member.stake, weight: member.weight })
+	})
+}
+
 pub(crate) struct History<T> {
 	pub epoch: EpochIndex,
 	pub terms: Vec<Term>,
@@ -59,11 +77,13 @@ impl<T: Config> History<T> {
 		members: Vec<Member<T::AccountId>>,
 		record: Record<BlockNumberFor<T>>,
 	) {
+		Seats::<T>::write(draw, by_account(&members).collect());
 		Members::<T>::insert(draw, WeakBoundedVec::force_from(members, None));
 		Records::<T>::insert(draw, record);
 	}
 
 	pub fn forget(draw: DrawIndex) {
+		Seats::<T>::remove(draw);
 		Members::<T>::remove(draw);
 		Records::<T>::remove(draw);
 		Dropped::<T>::remove(draw);
@@ -72,6 +92,14 @@ impl<T: Config> History<T> {
 	/// The members of a draw that has a term or waits for one. Only corrupt storage lacks them.
 	pub fn members_of(draw: DrawIndex) -> Option<Vec<Member<T::AccountId>>> {
 		Members::<T>::get(draw).defensive().map(WeakBoundedVec::into_inner)
+	}
+
+	pub fn seat_of(draw: DrawIndex, who: &T::AccountId) -> Option<Seat> {
+		Seats::<T>::find(draw, who).unwrap_or_else(|_| {
+			by_account(&Self::members_of(draw)?)
+				.find(|(account, _)| account == who)
+				.map(|(_, seat)| seat)
+		})
 	}
 
 	pub fn term_in(&self, epoch: EpochIndex) -> Result<Term, NoCommittee> {
@@ -113,17 +141,18 @@ impl<T: Config> History<T> {
 		Ok(Committee { epoch, first_epoch, members, dropped, record })
 	}
 
-	/// The most committees that [`Self::seated_stake`] reads: those within the delay, and the
-	/// sitting, queued and drawn ones.
+	/// The most committees that [`Self::seated_stake`] reads: those within the delay, one more
+	/// while penalties are pending, and the sitting, queued and drawn ones.
 	pub fn most_binding_committees() -> u32 {
-		T::UnbondingDelay::get().saturating_add(3)
+		T::UnbondingDelay::get().saturating_add(4)
 	}
 
 	/// The largest stake with which `who` won a seat that it can still be slashed for.
 	pub fn seated_stake(&self, who: &T::AccountId) -> Stake {
 		let drawn = CurrentPhase::<T>::get().drawn();
-		let binding = self.terms.iter().skip(self.ended_at_least(T::UnbondingDelay::get()));
-		let stake_in = |draw: DrawIndex| Some(Member::find(&Self::members_of(draw)?, who)?.stake);
+		let delay = T::UnbondingDelay::get().saturating_add(PenaltiesPending::<T>::get().into());
+		let binding = self.terms.iter().skip(self.ended_at_least(delay));
+		let stake_in = |draw: DrawIndex| Some(Self::seat_of(draw, who)?.stake);
 		binding.map(|term| term.draw).chain(drawn).filter_map(stake_in).max().unwrap_or(0)
 	}
 

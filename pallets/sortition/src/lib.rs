@@ -98,6 +98,7 @@ mod events;
 mod genesis;
 mod history;
 mod index;
+pub mod paged;
 mod parameters;
 mod provider;
 mod rewards;
@@ -116,7 +117,7 @@ extern crate self as pallet_sortition;
 mod mock;
 
 pub use committee::{
-	Committee, Contributions, Draw, Fallback, Freeze, Member, NoCommittee, Record,
+	Committee, Contributions, Draw, Fallback, Freeze, Member, NoCommittee, Record, Seat,
 };
 pub use cycle::{Entropy, KeptBecause, Phase};
 pub use history::Term;
@@ -153,6 +154,8 @@ pub type BalanceOf<T> =
 pub const MAX_CONTRIBUTIONS: u32 = 64;
 /// The most parts that one account can have unbonding. Further ones join the last.
 pub const MAX_UNBONDING: u32 = 32;
+/// The most members that the turn of an epoch pauses for each kind of fault, the heaviest first.
+pub const MAX_PAUSES_PER_TURN: u32 = 33;
 /// The most candidates in one page of [`Pallet::candidates`].
 pub const MAX_PAGE: u32 = 1_000;
 
@@ -167,12 +170,13 @@ pub mod pallet {
 		cycle::Cycle,
 		history::{History, MaxTerms},
 		index::{BranchPage, LeafPage, MaxBranches, MaxLeaves, PageId, Root},
+		paged::{Directory, Page},
 		staking::backlog::{Place, Rota, Span},
 		wrs::{AdoptedTable, EncodedTable, SignatureOf},
 		Algorithm, Attestation, BalanceOf, CandidatePage, CandidateView, Committee, CommitteeHooks,
 		DrawIndex, EpochIndex, EpochSchedule, Fallback, Hash32, KeptBecause, Ledger, Member,
-		NoCommittee, Parameters, PauseReason, Phase, Record, Seed, Stake, TableAttestor, Term,
-		Wait, WeightInfo,
+		NoCommittee, Parameters, PauseReason, Phase, Record, Seat, Seed, Stake, TableAttestor,
+		Term, Wait, WeightInfo,
 	};
 	use frame_support::{
 		pallet_prelude::*,
@@ -379,6 +383,21 @@ pub mod pallet {
 	#[pallet::storage]
 	pub type Members<T: Config> =
 		StorageMap<_, Twox64Concat, DrawIndex, WeakBoundedVec<Member<T::AccountId>, T::MaxSeats>>;
+
+	/// The directory of each remembered committee's `SeatPages`. One that an older runtime stored has
+	/// none.
+	#[pallet::storage]
+	pub(crate) type SeatDirectories<T: Config> =
+		StorageMap<_, Twox64Concat, DrawIndex, Directory<T::AccountId, T::MaxSeats>>;
+
+	/// `Members` again, by account and in pages, so that one seat can be read without the others.
+	#[pallet::storage]
+	pub(crate) type SeatPages<T: Config> =
+		StorageMap<_, Twox64Concat, (DrawIndex, u32), Page<T::AccountId, Seat>>;
+
+	/// Whether another pallet has slashes still to make. Seats then hold their stake an epoch longer.
+	#[pallet::storage]
+	pub(crate) type PenaltiesPending<T> = StorageValue<_, bool, ValueQuery>;
 
 	/// How each remembered committee was chosen.
 	#[pallet::storage]

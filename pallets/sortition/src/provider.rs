@@ -1,7 +1,9 @@
 //! How other pallets read the committee.
 
-use crate::{history::History, Config, CurrentEpoch, EpochIndex, Member, Pallet, TOTAL_WEIGHT};
-use sp_std::vec::Vec;
+use crate::{
+	history::History, Config, CurrentEpoch, EpochIndex, Member, Pallet, Seat, TOTAL_WEIGHT,
+};
+use sp_std::{collections::btree_set::BTreeSet, vec::Vec};
 
 /// A part of the vote, as a numerator and a denominator. Thirds are exact, unlike in a `Perbill`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,5 +73,22 @@ impl<T: Config> CommitteeProvider<T::AccountId> for Pallet<T> {
 
 	fn members_in(epoch: EpochIndex) -> Option<Vec<Member<T::AccountId>>> {
 		History::<T>::load().members_in(epoch)
+	}
+
+	fn weight_of(who: &T::AccountId) -> Option<u64> {
+		Some(Self::seat_in(Self::epoch(), who)?.weight)
+	}
+
+	fn holds(accounts: &[T::AccountId], quorum: Quorum) -> bool {
+		let accounts: BTreeSet<&T::AccountId> = accounts.iter().collect();
+		Self::current().is_some_and(|members| quorum.is_met(&members, |who| accounts.contains(who)))
+	}
+}
+
+impl<T: Config> Pallet<T> {
+	/// The seat of `who` in `epoch`, if that is decided and still remembered. It reads four small
+	/// items, however large the committee is.
+	pub fn seat_in(epoch: EpochIndex, who: &T::AccountId) -> Option<Seat> {
+		History::<T>::seat_of(History::<T>::load().term_in(epoch).ok()?.draw, who)
 	}
 }

@@ -2,8 +2,8 @@
 
 use crate::{
 	index::{entrants, Entry},
-	CommitteeProvider, Config, CurrentPhase, Ledger, Ledgers, Member, Pallet, Parameters, Stake,
-	MAX_PAGE,
+	CommitteeProvider, Config, CurrentPhase, EpochIndex, Ledger, Ledgers, Pallet, Parameters,
+	Stake, MAX_PAGE,
 };
 use frame_support::{pallet_prelude::*, traits::Defensive};
 use sortition_algorithms::{Algorithm, Error, Lottery, Share, StakeIndex};
@@ -43,17 +43,15 @@ impl<T: Config> Pallet<T> {
 	pub(crate) fn view_candidate(account: T::AccountId) -> Option<CandidateView> {
 		let ledger = Ledgers::<T>::get(&account)?;
 		let parameters = Self::parameters_in_force().defensive()?;
-		let vote_in = |members: Option<Vec<Member<T::AccountId>>>| {
-			Some(Member::find(&members?, &account)?.weight)
-		};
+		let vote_in = |epoch: EpochIndex| Some(Self::seat_in(epoch, &account)?.weight);
 		let entry = Entry { stake: ledger.indexed, account: account.clone() };
 		Some(CandidateView {
 			below_minimum: ledger.active < parameters.min_stake,
 			// A fault in either must not hide the stake itself.
 			withdrawable: Self::withdrawable(&account, &ledger).defensive_unwrap_or(0),
 			chance: Self::chance(&entry, &parameters).defensive_unwrap_or(None),
-			seat_now: vote_in(Self::current()),
-			seat_next: vote_in(Self::next()),
+			seat_now: vote_in(Self::epoch()),
+			seat_next: Self::epoch().checked_add(1).and_then(vote_in),
 			ledger,
 		})
 	}

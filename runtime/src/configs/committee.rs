@@ -6,8 +6,9 @@ use crate::{
 };
 use alloc::vec::Vec;
 use frame_support::{
-	derive_impl,
+	derive_impl, parameter_types,
 	traits::{ConstU128, ConstU32, ConstU64},
+	weights::{constants::WEIGHT_REF_TIME_PER_MILLIS, Weight},
 };
 use frame_system::EnsureRoot;
 use sortition_consensus::{
@@ -24,9 +25,13 @@ type EpochReward = ConstU128<{ 100 * UNIT }>;
 /// A report is worth keeping in the pool for as long as its offender's stake is held.
 type ReportLongevity = ConstU64<{ UNBONDING_EPOCHS as u64 * EPOCH_SLOTS }>;
 
-/// A report's weight allows for this many stock slashes. One report can charge every member more,
-/// and each of our slashes writes as much as three of those.
-type SlashesPerReport = ConstU32<{ 3 * MAX_SEATS }>;
+/// BABE and GRANDPA weigh a report by its nominators. This many cover `Seats::report_weight`.
+type SlashesPerReport = ConstU32<5>;
+
+parameter_types! {
+	/// The bound on a draw of 1,000 seats. It is about three times what one is really charged.
+	pub const HookBudget: Weight = Weight::from_parts(375 * WEIGHT_REF_TIME_PER_MILLIS, u64::MAX);
+}
 
 /// Primary slots only: BABE shares secondary slots out equally, whatever the weights.
 pub const BABE_GENESIS_EPOCH_CONFIG: BabeEpochConfiguration =
@@ -58,6 +63,7 @@ impl pallet_sortition::Config for Runtime {
 	type OpenBlocks = ConstU32<1>;
 	type SeedContributions = ConstU32<3>;
 	type TableWindow = ConstU32<20>;
+	type HookBudget = HookBudget;
 	type WeightInfo = pallet_sortition::weights::SubstrateWeight<Self>;
 	#[cfg(feature = "runtime-benchmarks")]
 	type BenchmarkHelper = Seats;

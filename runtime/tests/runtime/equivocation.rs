@@ -1,7 +1,8 @@
 //! Real proofs of equivocation, and what they cost the offender.
 
 use crate::chain::*;
-use frame_support::{storage::unhashed, traits::KeyOwnerProofSystem};
+use codec::Encode;
+use frame_support::{storage::unhashed, traits::KeyOwnerProofSystem, StorageHasher, Twox64Concat};
 use sortition_consensus::SeatProof;
 use sp_consensus_babe::digests::CompatibleDigestItem;
 use sp_consensus_grandpa::{localized_payload, Equivocation};
@@ -164,13 +165,32 @@ fn ownership_is_proven_only_for_a_sitting_key_and_the_true_size() {
 fn an_offence_from_before_an_upgrade_added_a_key_is_punished() {
 	with_five_members(|| {
 		let report = two_votes(2);
-		// What a runtime with only GRANDPA's key would have recorded.
-		let prefix = frame_support::storage::storage_prefix(b"Seats", b"KeyOwners");
-		let session_0 = sp_io::storage::next_key(&prefix).unwrap();
-		let owners: Vec<([u8; 32], AccountId)> = unhashed::get(&session_0).unwrap();
-		unhashed::put(&session_0, &owners.into_iter().skip(1).step_by(2).collect::<Vec<_>>());
+		// What the first release would have recorded, with only GRANDPA's key.
+		let item = |name: &str| frame_support::storage::storage_prefix(b"Seats", name.as_bytes());
+		_ = unhashed::clear_prefix(&item("KeyDirectories"), None, None);
+		let hash = |n| {
+			(sp_consensus_grandpa::KEY_TYPE, grandpa_pair(n).public().0.as_slice())
+				.using_encoded(sp_io::hashing::blake2_256)
+		};
+		let owners: Vec<([u8; 32], AccountId)> = (1..=5).map(|n| (hash(n), account(n))).collect();
+		unhashed::put(
+			&[&item("KeyOwners")[..], &Twox64Concat::hash(&0_u32.encode())].concat(),
+			&owners,
+		);
 
 		assert_ok!(send(9, report));
 		assert_eq!(held(2), 91 * UNIT / 10);
+	});
+}
+
+#[test]
+fn the_weight_of_a_report_covers_our_part_beside_the_check_of_its_signatures() {
+	use frame_support::dispatch::GetDispatchInfo;
+	with_five_members(|| {
+		let signatures = 250 * frame_support::weights::constants::WEIGHT_REF_TIME_PER_MICROS;
+		for report in [RuntimeCall::from(two_votes(1)), two_blocks(1).into()] {
+			let charged = report.get_dispatch_info().call_weight.ref_time();
+			assert!(charged >= Seats::report_weight().ref_time() + signatures, "{charged}");
+		}
 	});
 }

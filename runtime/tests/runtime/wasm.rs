@@ -10,9 +10,7 @@ use codec::{Decode, Encode};
 use frame_support::{
 	dispatch::PerDispatchClass, storage::unhashed, weights::Weight, StorageHasher, Twox64Concat,
 };
-use pallet_sortition::{
-	config_preludes::SolochainHookBudget, CurrentPhase, Fallback, Members, NoCommittee,
-};
+use pallet_sortition::{CurrentPhase, Fallback, Members, NoCommittee};
 use sc_executor::WasmExecutor;
 use sp_core::traits::{CallContext, CodeExecutor, RuntimeCode, WrappedRuntimeCode};
 use sp_io::TestExternalities;
@@ -95,9 +93,9 @@ fn plant_index(count: u32) {
 }
 
 #[test]
-fn with_a_full_list_all_seats_and_no_worker_the_epoch_turns_within_the_budget() {
+fn with_a_full_list_all_seats_and_a_fallback_the_epoch_turns_within_the_budget() {
 	let parameters =
-		Parameters { algorithm: Algorithm::Wrs, ..Parameters::new(MAX_SEATS, 1, UNIT) };
+		Parameters { algorithm: Algorithm::Stitch, ..Parameters::new(MAX_SEATS, 1, UNIT) };
 	let mut state =
 		TestExternalities::from(genesis(parameters, &[100, 200]).build_storage().unwrap());
 	state.execute_with(|| plant_index(MAX_CANDIDATES));
@@ -121,12 +119,13 @@ fn with_a_full_list_all_seats_and_no_worker_the_epoch_turns_within_the_budget() 
 		charged.total()
 	};
 	for slot in 1_000..1_005 {
-		assert!(author(&mut state, slot).all_lte(SolochainHookBudget::get()));
+		assert!(author(&mut state, slot)
+			.all_lte(<Runtime as pallet_sortition::Config>::HookBudget::get()));
 	}
 	state.execute_with(|| {
 		let draw = CurrentPhase::<Runtime>::get().drawn().unwrap();
-		for (n, member) in (0..).zip(Members::<Runtime>::get(draw).unwrap()) {
-			let raw = ([n; 32], [n; 32]).encode();
+		for member in Members::<Runtime>::get(draw).unwrap() {
+			let raw = (&member.account, &member.account).encode();
 			let ledger = pallet_sortition::Ledger { active: member.stake, ..Default::default() };
 			pallet_sortition::Ledgers::<Runtime>::insert(&member.account, ledger);
 			pallet_session::NextKeys::<Runtime>::insert(
@@ -137,7 +136,7 @@ fn with_a_full_list_all_seats_and_no_worker_the_epoch_turns_within_the_budget() 
 	});
 	// pallet-session books the whole block for a rotation, which has to cover our part.
 	let booked = author(&mut state, 1_000 + EPOCH_SLOTS);
-	assert!(Sortition::rotation_weight().ref_time() < booked.ref_time() / 2);
+	assert!(Seats::turn_weight(MAX_SEATS).ref_time() < booked.ref_time() / 2);
 
 	let queued: Committee =
 		call::<Option<_>>(&mut state, "SortitionApi_next_committee", ()).unwrap();

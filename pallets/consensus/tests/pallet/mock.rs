@@ -63,6 +63,13 @@ macro_rules! runtime {
 			}
 		}
 
+		#[cfg(feature = "runtime-benchmarks")]
+		impl pallet_sortition::benchmarking::BenchmarkHelper<u64> for Eligible {
+			fn make_eligible(who: &u64) {
+				pallet_session::NextKeys::<Test>::insert(who, keys(*who));
+			}
+		}
+
 		#[derive_impl(frame_system::config_preludes::TestDefaultConfig)]
 		impl frame_system::Config for Test {
 			type Block = frame_system::mocking::MockBlock<Test>;
@@ -80,6 +87,8 @@ macro_rules! runtime {
 			type Randomness = Mocked;
 			type Schedule = Seats;
 			type Eligibility = Eligible;
+			#[cfg(feature = "runtime-benchmarks")]
+			type BenchmarkHelper = Eligible;
 			type AdminOrigin = frame_system::EnsureRoot<u64>;
 		}
 

@@ -1,6 +1,7 @@
 //! Offences as any pallet can report them.
 
 use crate::mock::*;
+use frame_support::{traits::Hooks, weights::Weight};
 use sortition_consensus::Offender;
 use sp_runtime::{Perbill, Perquintill};
 use sp_staking::offence::{Kind, Offence, OffenceError, ReportOffence};
@@ -68,5 +69,48 @@ fn the_memory_of_offences_is_bounded() {
 		}
 		assert_eq!(report(9, 1, 1), Err(OffenceError::DuplicateReport));
 		assert_eq!(report(9, 1, 0), Ok(()));
+	});
+}
+
+fn settle_with(spare: Weight) {
+	assert!(Seats::on_idle(System::block_number(), spare).all_lte(spare));
+}
+
+fn held() -> [u64; 3] {
+	[1, 2, 3].map(Balances::reserved_balance)
+}
+
+#[test]
+fn earlier_offenders_are_charged_the_increase_as_weight_allows_whatever_is_reported_meanwhile() {
+	with_committee(&[50, 50, 100, 800], || {
+		let one_offender = <() as sortition_consensus::WeightInfo>::settle(1);
+		assert_eq!([report(1, 2, 0), report(2, 2, 0)], [Ok(()), Ok(())]);
+		// A twentieth of the vote costs 2.25%, a tenth 9% and a fifth 36%, each rounded up.
+		assert_eq!(held(), [48, 45, 100]);
+		settle_with(Weight::zero());
+		settle_with(one_offender);
+		assert_eq!(held(), [45, 45, 100]);
+
+		assert_eq!(report(3, 2, 0), Ok(()));
+		settle_with(one_offender);
+		assert_eq!(held(), [45, 32, 64]);
+		settle_with(Weight::MAX);
+		assert_eq!(held(), [32, 32, 64]);
+	});
+}
+
+#[test]
+fn an_offender_cannot_withdraw_while_an_increase_is_unsettled() {
+	with_committee(&[50, 50, 100, 800], || {
+		// The draw of epoch 1 is the last with its seat, in epoch 3.
+		Sortition::leave(RuntimeOrigin::signed(1)).unwrap();
+		run_to_session(5);
+		assert_eq!([report(1, 3, 0), report(3, 3, 0)], [Ok(()), Ok(())]);
+		run_to_session(6);
+		let still_seated = pallet_sortition::Error::<Test>::StillSeated;
+		assert_eq!(Sortition::withdraw(RuntimeOrigin::signed(1)), Err(still_seated.into()));
+		settle_with(Weight::MAX);
+		assert_eq!(held()[0], 39);
+		assert_eq!(Sortition::withdraw(RuntimeOrigin::signed(1)), Ok(()));
 	});
 }

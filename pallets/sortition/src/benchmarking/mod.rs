@@ -8,11 +8,14 @@
 
 mod helper;
 mod setup;
+mod sitting;
 #[cfg(test)]
 mod tests;
 mod two_sizes;
 
 pub use helper::BenchmarkHelper;
+pub use setup::Bench;
+pub use sitting::seat_candidates;
 
 use crate::{
 	cycle::Cycle,
@@ -83,6 +86,7 @@ mod benchmarks {
 		history::<T>(MAX_UNBONDING + T::UnbondingDelay::get(), c - 1, T::MaxSeats::get())?;
 		remember::<T>(c, T::MaxSeats::get())?;
 		Cycle::<T>::force(Phase::Drawn { draw: c });
+		Pallet::<T>::note_penalties_pending(true);
 		#[extrinsic_call]
 		_(RawOrigin::Signed(who.clone()));
 		assert!(Ledgers::<T>::get(&who).is_some_and(|ledger| ledger.unbonding.is_empty()));

@@ -102,7 +102,9 @@ pub fn settle<T: Config>(who: &T::AccountId) {
 /// A candidate with all its unbonding parts in use, beside an index whose root is full.
 pub fn staker<T: Bench>() -> Outcome<T::AccountId> {
 	full_root::<T>()?;
-	let who = newcomer::<T>(u32::MAX)?;
+	// An account that sorts before every member would read no page of seats.
+	let number = (0..64).map(|back| u32::MAX - back).max_by_key(|number| candidate::<T>(*number));
+	let who = newcomer::<T>(number.ok_or_else(|| failed(()))?)?;
 	Pallet::<T>::do_join(who.clone(), amount::<T>(100))?;
 	for epoch in 0..MAX_UNBONDING {
 		CurrentEpoch::<T>::put(epoch);

@@ -1,12 +1,13 @@
 //! The invariants of storage.
 
 use crate::{
-	history::History,
+	history::{by_account, History, Seats},
 	index::entrants,
 	index::{checked_entries, Entry},
+	paged::{pages_for, NoList, PagedLists},
 	Attestations, Backlog, BacklogPlaces, BacklogSpan, Config, CurrentParameters, CurrentPhase,
 	DrawIndex, Dropped, HoldReason, Ledger, Ledgers, Member, Members, Pallet, Phase, Records,
-	SortedBacklog, Stake, Status, TotalHeld, Waits, TOTAL_WEIGHT,
+	SeatDirectories, SeatPages, SortedBacklog, Stake, Status, TotalHeld, Waits, TOTAL_WEIGHT,
 };
 use frame_support::{pallet_prelude::*, traits::fungible::InspectHold};
 use sortition_algorithms::StakeIndex;
@@ -96,10 +97,24 @@ impl<T: Config> Pallet<T> {
 		ensure!(draws == Members::<T>::iter_keys().collect(), "members are missing or stray");
 		ensure!(draws == Records::<T>::iter_keys().collect(), "a record is missing or stray");
 		ensure!(Dropped::<T>::iter_keys().all(|draw| draws.contains(&draw)), "a stray drop list");
+		ensure!(SeatDirectories::<T>::iter_keys().all(|draw| draws.contains(&draw)), "stray seats");
+		let mut pages = 0;
 		for draw in draws {
 			ensure!(Records::<T>::get(draw).is_some(), "a record does not decode");
-			Self::check_members(&Members::<T>::get(draw).ok_or("members do not decode")?)?;
+			let members = Members::<T>::get(draw).ok_or("members do not decode")?;
+			Self::check_members(&members)?;
+			for (who, seat) in by_account(&members) {
+				let found = Seats::<T>::find(draw, &who);
+				ensure!(
+					[Ok(Some(seat)), Err(NoList)].contains(&found),
+					"a seat differs from its member"
+				);
+			}
+			if SeatDirectories::<T>::contains_key(draw) {
+				pages += pages_for(members.len() as u32) as usize;
+			}
 		}
+		ensure!(SeatPages::<T>::iter_keys().count() == pages, "a page of seats is stray");
 		Ok(())
 	}
 

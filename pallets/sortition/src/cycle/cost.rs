@@ -2,7 +2,7 @@
 
 use crate::{
 	index::{Extent, Traffic, LOOK_UPS_FOR_MINIMUM},
-	wrs, CommitteeHooks, Config, Freeze, Pallet, TableAttestor, WeightInfo,
+	paged, wrs, CommitteeHooks, Config, Freeze, Pallet, TableAttestor, WeightInfo,
 };
 use frame_support::pallet_prelude::*;
 use frame_system::pallet_prelude::BlockNumberFor;
@@ -15,8 +15,20 @@ const LOOK_UPS_FOR_SEARCHES: u32 = 100;
 impl<T: Config> Pallet<T> {
 	/// The most that [`Self::start_epoch`] weighs, with its listeners.
 	pub fn rotation_weight() -> Weight {
-		let seats = T::MaxSeats::get();
-		T::WeightInfo::start_epoch(seats).saturating_add(T::Hooks::weight(seats))
+		Self::turn_weight(T::MaxSeats::get())
+	}
+
+	/// The same, if no committee has more than `seats` members.
+	pub fn turn_weight(seats: u32) -> Weight {
+		// Two committees are forgotten, and one is written again.
+		T::WeightInfo::start_epoch(seats)
+			.saturating_add(Self::seat_pages_weight(seats).saturating_mul(3))
+			.saturating_add(T::Hooks::weight(seats))
+	}
+
+	/// A benchmark counts whole writes for each seat, so it misses the one that 64 seats share.
+	fn seat_pages_weight(seats: u32) -> Weight {
+		T::DbWeight::get().writes(paged::pages_for(seats).into())
 	}
 
 	/// Whether `HookBudget` has room for `work` beside what every block of a draw does.
@@ -65,7 +77,11 @@ impl<T: Config> Pallet<T> {
 			Weight::zero()
 		};
 		// Graded may have to draw after any of them.
-		searching.max(shuffling).max(rejecting).saturating_add(T::WeightInfo::draw_graded(seats))
+		searching
+			.max(shuffling)
+			.max(rejecting)
+			.saturating_add(T::WeightInfo::draw_graded(seats))
+			.saturating_add(Self::seat_pages_weight(seats).saturating_mul(2))
 	}
 
 	/// Whether the dearest Plateau draw of `seats` fits. It serves any stakes, so nothing draws after it.
@@ -77,19 +93,22 @@ impl<T: Config> Pallet<T> {
 			let reading =
 				Extent::of(candidates).reading(look_ups.saturating_add(LOOK_UPS_FOR_MINIMUM));
 			Self::fits_budget(
-				Self::plateau_weight(seats, candidates).saturating_add(reading.weight::<T>()),
+				Self::plateau_weight(seats, candidates)
+					.saturating_add(Self::seat_pages_weight(seats))
+					.saturating_add(reading.weight::<T>()),
 			)
 		})
 	}
 
-	/// The most that counting the entrants weighs. A call does that for an account that has to wait.
-	pub(crate) fn entrants_weight() -> Weight {
+	/// The most that counting the entrants weighs. [`Self::suspend`] does that, and so does a
+	/// call for an account that has to wait.
+	pub fn entrants_weight() -> Weight {
 		Extent::of(T::MaxCandidates::get()).reading(LOOK_UPS_FOR_MINIMUM).weight::<T>()
 	}
 
 	/// The weight of a draw with `freeze`'s algorithm, without the index's pages.
 	pub(super) fn draw_weight(freeze: &Freeze<BlockNumberFor<T>>) -> Weight {
-		match freeze.algorithm() {
+		let drawing = match freeze.algorithm() {
 			Algorithm::Stitch if freeze.parameters.shuffle => {
 				T::WeightInfo::draw_shuffled_stitch(freeze.candidates)
 			}
@@ -100,8 +119,9 @@ impl<T: Config> Pallet<T> {
 			Algorithm::Graded => T::WeightInfo::draw_graded(freeze.seats()),
 			Algorithm::Plateau => Self::plateau_weight(freeze.seats(), freeze.candidates),
 			// The algorithms crate may be newer than these weights.
-			_ => Self::draw_weight_bound(),
-		}
+			_ => return Self::draw_weight_bound(),
+		};
+		drawing.saturating_add(Self::seat_pages_weight(freeze.seats()))
 	}
 
 	fn plateau_weight(seats: u32, candidates: u32) -> Weight {

@@ -4,6 +4,7 @@ use super::state::{Cycle, Turn};
 use crate::{
 	history::History, index::entrants, CommitteeHooks, Config, DrawIndex, Dropped, EpochIndex,
 	Event, LastTurn, Member, Pallet, PauseReason, Quorum, Records, Term, LOG_TARGET,
+	MAX_PAUSES_PER_TURN,
 };
 use frame_support::{
 	pallet_prelude::*,
@@ -143,11 +144,12 @@ impl<T: Config> Pallet<T> {
 		let dropped: Vec<T::AccountId> = dropped.into_iter().map(|member| member.account).collect();
 		for who in &dropped {
 			Self::deposit_event(Event::MemberDropped { draw, who: who.clone() });
-			if !is_eligible(who) {
-				// This fails only for one that is paused or has left, which is as good.
-				Self::do_pause(who, PauseReason::Ineligible).ok();
-			}
 		}
+		// Any that are left over are dropped again when they are next drawn.
+		let ineligible = dropped.iter().rev().filter(|who| !is_eligible(who));
+		// A pause fails only for one that is paused or has left, which is as good.
+		let paused = ineligible.filter_map(|who| Self::do_pause(who, PauseReason::Ineligible).ok());
+		paused.take(MAX_PAUSES_PER_TURN as usize).for_each(drop);
 		ensure!(VOTE_THAT_MUST_REMAIN.is_met(&kept, |_| true), KeptBecause::TooFewEligible);
 		record.guarantee =
 			reweigh(&mut kept, record.guarantee).defensive_map_err(|_| KeptBecause::DrawFailed)?;

@@ -8,7 +8,7 @@ use crate::{
 };
 use frame_support::pallet_prelude::*;
 use frame_system::pallet_prelude::BlockNumberFor;
-use sp_std::vec::Vec;
+use sp_std::collections::btree_set::BTreeSet;
 
 impl<T: Config> Pallet<T> {
 	/// Admits one signed attestation per member, draw and epoch. The cheap checks come first.
@@ -34,7 +34,7 @@ impl<T: Config> Pallet<T> {
 	}
 
 	/// The members that have attested in this epoch, to any table.
-	pub(crate) fn attesters() -> Vec<T::AccountId> {
+	pub(crate) fn attesters() -> BTreeSet<T::AccountId> {
 		Attestations::<T>::get().into_iter().map(|(who, _)| who).collect()
 	}
 
@@ -61,7 +61,9 @@ impl<T: Config> Pallet<T> {
 		let awaited = Cycle::<T>::phase().awaited_table().ok_or(Error::<T>::NoTableAwaited)?;
 		let mut attestations = Attestations::<T>::get().into_inner();
 		attestations.push((member.clone(), table));
-		let agrees = |who: &T::AccountId| attestations.contains(&(who.clone(), table));
+		let agreeing = attestations.iter().filter(|(_, attested)| *attested == table);
+		let agreeing: BTreeSet<&T::AccountId> = agreeing.map(|(who, _)| who).collect();
+		let agrees = |who: &T::AccountId| agreeing.contains(who);
 		if Self::current().is_some_and(|members| Quorum::SUPERMAJORITY.is_met(&members, agrees)) {
 			Cycle::<T>::approve_table(awaited, table);
 		}

@@ -2,7 +2,7 @@
 
 use crate::{
 	history::History, Config, CurrentEpoch, DrawIndex, EpochIndex, Event, Forfeits, LastDraw,
-	Ledgers, Member, Pallet, Waits,
+	Ledgers, Member, Pallet, PenaltiesPending, Waits,
 };
 use frame_support::pallet_prelude::*;
 use sp_runtime::ArithmeticError;
@@ -45,6 +45,14 @@ impl<T: Config> Pallet<T> {
 	/// This outlives the ledger, or one that lost everything could join again and keep them.
 	pub(super) fn forfeit_seats(who: &T::AccountId) {
 		Forfeits::<T>::insert(who, LastDraw::<T>::get());
+	}
+
+	/// Says whether the caller has slashes that it has yet to make, for want of weight. While it has,
+	/// seats hold their stake for one epoch more than the unbonding delay. Only one pallet may call this.
+	pub fn note_penalties_pending(are_pending: bool) {
+		if PenaltiesPending::<T>::get() != are_pending {
+			PenaltiesPending::<T>::put(are_pending);
+		}
 	}
 
 	pub(crate) fn has_forfeited(who: &T::AccountId, draw: DrawIndex) -> bool {

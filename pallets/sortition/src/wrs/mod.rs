@@ -83,6 +83,12 @@ pub trait TableAttestor<T: Config> {
 	/// Signs `payload` as `member`, if this node has its key. Only a worker calls this.
 	fn sign(member: &T::AccountId, payload: &[u8]) -> Option<Self::Signature>;
 
+	/// Those of the sitting `members` that this node may be able to sign for. Only a worker calls
+	/// this, to spare itself a call of [`Self::sign`] for each of the others.
+	fn signers(members: Vec<T::AccountId>) -> Vec<T::AccountId> {
+		members
+	}
+
 	/// Sends `call` as an authorized transaction, and says whether the pool took it.
 	fn submit(call: Call<T>) -> bool;
 }

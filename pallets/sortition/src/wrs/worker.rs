@@ -130,8 +130,8 @@ fn attest<T: Config>(awaited: &Awaited<T>, table: Hash32) {
 	let attesters = Pallet::<T>::attesters();
 	// Before the first committee nobody can attest, and Graded draws.
 	let Some(members) = Pallet::<T>::current() else { return };
-	let members = members.into_iter().map(|seat| seat.account);
-	for member in members.filter(|member| !attesters.contains(member)) {
+	let signers = T::Attestor::signers(members.into_iter().map(|seat| seat.account).collect());
+	for member in signers.into_iter().filter(|member| !attesters.contains(member)) {
 		let attestation = Attestation { draw, epoch, member, table };
 		let payload = attestation.payload::<T>(&awaited.inputs);
 		if let Some(signature) = T::Attestor::sign(&attestation.member, &payload) {

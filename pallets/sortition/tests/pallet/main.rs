@@ -7,6 +7,7 @@ mod draws;
 mod events;
 mod genesis;
 mod incentives;
+mod large_committees;
 mod least_budget;
 mod mock;
 mod random_walk;

@@ -66,7 +66,10 @@ impl Walk {
 			SILENT.take();
 		}
 		let nodes_set = nodes().set_id;
+		let held = pallet_sortition::TotalHeld::<Runtime>::get();
 		author(slot, vec![]);
+		// A block's spare weight charges earlier offenders what later reports have added.
+		self.issuance -= held - pallet_sortition::TotalHeld::<Runtime>::get();
 
 		let mut rewards = 0;
 		for record in System::events() {
