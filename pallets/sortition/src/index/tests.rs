@@ -155,7 +155,7 @@ fn it_refuses_a_repeat_a_stranger_and_an_overflowing_total() {
 		let mut traffic = Traffic::default();
 		assert_eq!(
 			Editor::<Test>::open(&mut traffic).insert(&model.entries[0]),
-			Err(Error::Arithmetic)
+			Err(Error::CorruptIndex)
 		);
 		let whale = Entry { stake: u128::MAX, account: 99 };
 		assert_eq!(Editor::<Test>::open(&mut traffic).remove(&whale), Err(Error::NotInIndex));
