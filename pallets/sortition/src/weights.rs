@@ -41,7 +41,7 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::SortedBacklog` (r:0 w:2)
 	/// Proof: `Sortition::SortedBacklog` (`max_values`: None, `max_size`: Some(41), added: 2516, mode: `MaxEncodedLen`)
 	fn join() -> Weight {
-		Weight::from_parts(122_302_000, 10_560).saturating_add(Db::get().reads_writes(11, 8))
+		Weight::from_parts(178_606_000, 10_642).saturating_add(Db::get().reads_writes(11, 8))
 	}
 	/// Storage: `Sortition::Ledgers` (r:1 w:1)
 	/// Proof: `Sortition::Ledgers` (`max_values`: None, `max_size`: Some(724), added: 3199, mode: `MaxEncodedLen`)
@@ -58,7 +58,7 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::SortedBacklog` (r:0 w:2)
 	/// Proof: `Sortition::SortedBacklog` (`max_values`: None, `max_size`: Some(41), added: 2516, mode: `MaxEncodedLen`)
 	fn add_stake() -> Weight {
-		Weight::from_parts(112_508_000, 4_189).saturating_add(Db::get().reads_writes(6, 8))
+		Weight::from_parts(134_441_000, 4_189).saturating_add(Db::get().reads_writes(6, 8))
 	}
 	/// Storage: `Sortition::Ledgers` (r:1 w:1)
 	/// Proof: `Sortition::Ledgers` (`max_values`: None, `max_size`: Some(724), added: 3199, mode: `MaxEncodedLen`)
@@ -75,7 +75,7 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::SortedBacklog` (r:0 w:2)
 	/// Proof: `Sortition::SortedBacklog` (`max_values`: None, `max_size`: Some(41), added: 2516, mode: `MaxEncodedLen`)
 	fn unstake() -> Weight {
-		Weight::from_parts(46_329_000, 4_189).saturating_add(Db::get().reads_writes(6, 6))
+		Weight::from_parts(71_046_000, 4_189).saturating_add(Db::get().reads_writes(6, 6))
 	}
 	/// Storage: `Sortition::Ledgers` (r:1 w:1)
 	/// Proof: `Sortition::Ledgers` (`max_values`: None, `max_size`: Some(724), added: 3199, mode: `MaxEncodedLen`)
@@ -96,7 +96,7 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::SortedBacklog` (r:0 w:2)
 	/// Proof: `Sortition::SortedBacklog` (`max_values`: None, `max_size`: Some(41), added: 2516, mode: `MaxEncodedLen`)
 	fn cancel_unstake() -> Weight {
-		Weight::from_parts(84_626_000, 10_191).saturating_add(Db::get().reads_writes(8, 5))
+		Weight::from_parts(105_006_000, 10_236).saturating_add(Db::get().reads_writes(8, 5))
 	}
 	/// Storage: `Sortition::Ledgers` (r:1 w:1)
 	/// Proof: `Sortition::Ledgers` (`max_values`: None, `max_size`: Some(724), added: 3199, mode: `MaxEncodedLen`)
@@ -106,8 +106,12 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::Terms` (`max_values`: Some(1), `max_size`: Some(65), added: 560, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::CurrentPhase` (r:1 w:0)
 	/// Proof: `Sortition::CurrentPhase` (`max_values`: Some(1), `max_size`: Some(2173), added: 2668, mode: `MaxEncodedLen`)
-	/// Storage: `Sortition::Members` (r:6 w:0)
-	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(5614), added: 8089, mode: `MaxEncodedLen`)
+	/// Storage: `Sortition::PenaltiesPending` (r:1 w:0)
+	/// Proof: `Sortition::PenaltiesPending` (`max_values`: Some(1), `max_size`: Some(1), added: 496, mode: `MaxEncodedLen`)
+	/// Storage: `Sortition::SeatDirectories` (r:7 w:0)
+	/// Proof: `Sortition::SeatDirectories` (`max_values`: None, `max_size`: Some(525), added: 3000, mode: `MaxEncodedLen`)
+	/// Storage: `Sortition::SeatPages` (r:7 w:0)
+	/// Proof: `Sortition::SeatPages` (`max_values`: None, `max_size`: Some(3858), added: 6333, mode: `MaxEncodedLen`)
 	/// Storage: `System::Account` (r:1 w:1)
 	/// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
 	/// Storage: `Balances::Holds` (r:1 w:1)
@@ -118,13 +122,13 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::BacklogPlaces` (`max_values`: None, `max_size`: Some(57), added: 2532, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::SortedBacklog` (r:0 w:1)
 	/// Proof: `Sortition::SortedBacklog` (`max_values`: None, `max_size`: Some(41), added: 2516, mode: `MaxEncodedLen`)
-	/// `c` was measured from 3 to 6.
+	/// `c` was measured from 3 to 7.
 	fn withdraw(c: u32) -> Weight {
-		Weight::from_parts(109_150_082, 4_189)
-			.saturating_add(Db::get().reads_writes(8, 6))
-			.saturating_add(Weight::from_parts(11_899_672, 0).saturating_mul(c.into()))
-			.saturating_add(Weight::from_parts(0, 8_089).saturating_mul(c.into()))
-			.saturating_add(Db::get().reads(1).saturating_mul(c.into()))
+		Weight::from_parts(140_924_701, 4_189)
+			.saturating_add(Db::get().reads_writes(9, 6))
+			.saturating_add(Weight::from_parts(21_716_888, 0).saturating_mul(c.into()))
+			.saturating_add(Weight::from_parts(0, 6_333).saturating_mul(c.into()))
+			.saturating_add(Db::get().reads(2).saturating_mul(c.into()))
 	}
 	/// Storage: `Sortition::Ledgers` (r:1 w:1)
 	/// Proof: `Sortition::Ledgers` (`max_values`: None, `max_size`: Some(724), added: 3199, mode: `MaxEncodedLen`)
@@ -137,7 +141,7 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::SortedBacklog` (r:0 w:2)
 	/// Proof: `Sortition::SortedBacklog` (`max_values`: None, `max_size`: Some(41), added: 2516, mode: `MaxEncodedLen`)
 	fn pause() -> Weight {
-		Weight::from_parts(63_054_000, 4_189).saturating_add(Db::get().reads_writes(4, 6))
+		Weight::from_parts(58_968_000, 4_189).saturating_add(Db::get().reads_writes(4, 6))
 	}
 	/// Storage: `Sortition::Ledgers` (r:1 w:1)
 	/// Proof: `Sortition::Ledgers` (`max_values`: None, `max_size`: Some(724), added: 3199, mode: `MaxEncodedLen`)
@@ -158,25 +162,25 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::SortedBacklog` (r:0 w:2)
 	/// Proof: `Sortition::SortedBacklog` (`max_values`: None, `max_size`: Some(41), added: 2516, mode: `MaxEncodedLen`)
 	fn resume() -> Weight {
-		Weight::from_parts(61_822_000, 10_192).saturating_add(Db::get().reads_writes(8, 5))
+		Weight::from_parts(85_287_000, 10_237).saturating_add(Db::get().reads_writes(8, 5))
 	}
 	/// Storage: `Sortition::CurrentParameters` (r:1 w:1)
 	/// Proof: `Sortition::CurrentParameters` (`max_values`: Some(1), `max_size`: Some(33), added: 528, mode: `MaxEncodedLen`)
 	fn set_parameters() -> Weight {
-		Weight::from_parts(11_477_000, 1_518).saturating_add(Db::get().reads_writes(1, 1))
+		Weight::from_parts(14_732_000, 1_518).saturating_add(Db::get().reads_writes(1, 1))
 	}
 	/// Storage: `Sortition::CurrentPhase` (r:1 w:1)
 	/// Proof: `Sortition::CurrentPhase` (`max_values`: Some(1), `max_size`: Some(2173), added: 2668, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Attestations` (r:1 w:1)
-	/// Proof: `Sortition::Attestations` (`max_values`: Some(1), `max_size`: Some(6402), added: 6897, mode: `MaxEncodedLen`)
+	/// Proof: `Sortition::Attestations` (`max_values`: Some(1), `max_size`: Some(64002), added: 64497, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::CurrentEpoch` (r:1 w:0)
 	/// Proof: `Sortition::CurrentEpoch` (`max_values`: Some(1), `max_size`: Some(4), added: 499, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Terms` (r:1 w:0)
 	/// Proof: `Sortition::Terms` (`max_values`: Some(1), `max_size`: Some(65), added: 560, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Members` (r:1 w:0)
-	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(5614), added: 8089, mode: `MaxEncodedLen`)
+	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(56014), added: 58489, mode: `MaxEncodedLen`)
 	fn attest_table() -> Weight {
-		Weight::from_parts(48_333_000, 9_079).saturating_add(Db::get().reads_writes(5, 2))
+		Weight::from_parts(310_603_000, 65_487).saturating_add(Db::get().reads_writes(5, 2))
 	}
 	/// Storage: `Sortition::CurrentPhase` (r:1 w:0)
 	/// Proof: `Sortition::CurrentPhase` (`max_values`: Some(1), `max_size`: Some(2173), added: 2668, mode: `MaxEncodedLen`)
@@ -184,18 +188,20 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::CurrentEpoch` (`max_values`: Some(1), `max_size`: Some(4), added: 499, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Terms` (r:1 w:0)
 	/// Proof: `Sortition::Terms` (`max_values`: Some(1), `max_size`: Some(65), added: 560, mode: `MaxEncodedLen`)
-	/// Storage: `Sortition::Members` (r:1 w:0)
-	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(5614), added: 8089, mode: `MaxEncodedLen`)
+	/// Storage: `Sortition::SeatDirectories` (r:1 w:0)
+	/// Proof: `Sortition::SeatDirectories` (`max_values`: None, `max_size`: Some(525), added: 3000, mode: `MaxEncodedLen`)
+	/// Storage: `Sortition::SeatPages` (r:1 w:0)
+	/// Proof: `Sortition::SeatPages` (`max_values`: None, `max_size`: Some(3858), added: 6333, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Attestations` (r:1 w:0)
-	/// Proof: `Sortition::Attestations` (`max_values`: Some(1), `max_size`: Some(6402), added: 6897, mode: `MaxEncodedLen`)
+	/// Proof: `Sortition::Attestations` (`max_values`: Some(1), `max_size`: Some(64002), added: 64497, mode: `MaxEncodedLen`)
 	/// Storage: `System::BlockHash` (r:1 w:0)
 	/// Proof: `System::BlockHash` (`max_values`: None, `max_size`: Some(44), added: 2519, mode: `MaxEncodedLen`)
 	/// Storage: `Session::Validators` (r:1 w:0)
 	/// Proof: `Session::Validators` (`max_values`: Some(1), `max_size`: None, mode: `Measured`)
 	/// Storage: `Babe::Authorities` (r:1 w:0)
-	/// Proof: `Babe::Authorities` (`max_values`: Some(1), `max_size`: Some(4002), added: 4497, mode: `MaxEncodedLen`)
+	/// Proof: `Babe::Authorities` (`max_values`: Some(1), `max_size`: Some(40002), added: 40497, mode: `MaxEncodedLen`)
 	fn authorize_attest_table() -> Weight {
-		Weight::from_parts(145_247_000, 21_706).saturating_add(Db::get().reads_writes(8, 0))
+		Weight::from_parts(339_676_000, 143_541).saturating_add(Db::get().reads_writes(9, 0))
 	}
 	/// Storage: `Sortition::CurrentPhase` (r:1 w:1)
 	/// Proof: `Sortition::CurrentPhase` (`max_values`: Some(1), `max_size`: Some(2173), added: 2668, mode: `MaxEncodedLen`)
@@ -204,14 +210,14 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::WrsTable` (r:0 w:1)
 	/// Proof: `Sortition::WrsTable` (`max_values`: Some(1), `max_size`: Some(2376), added: 2871, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Attestations` (r:0 w:1)
-	/// Proof: `Sortition::Attestations` (`max_values`: Some(1), `max_size`: Some(6402), added: 6897, mode: `MaxEncodedLen`)
+	/// Proof: `Sortition::Attestations` (`max_values`: Some(1), `max_size`: Some(64002), added: 64497, mode: `MaxEncodedLen`)
 	fn submit_table() -> Weight {
-		Weight::from_parts(47_841_000, 3_658).saturating_add(Db::get().reads_writes(2, 3))
+		Weight::from_parts(82_994_000, 3_658).saturating_add(Db::get().reads_writes(2, 3))
 	}
 	/// Storage: `Sortition::CurrentPhase` (r:1 w:0)
 	/// Proof: `Sortition::CurrentPhase` (`max_values`: Some(1), `max_size`: Some(2173), added: 2668, mode: `MaxEncodedLen`)
 	fn authorize_submit_table() -> Weight {
-		Weight::from_parts(12_278_000, 3_658).saturating_add(Db::get().reads_writes(1, 0))
+		Weight::from_parts(23_014_000, 3_658).saturating_add(Db::get().reads_writes(1, 0))
 	}
 	/// Storage: `Babe::Initialized` (r:1 w:0)
 	/// Proof: `Babe::Initialized` (`max_values`: Some(1), `max_size`: Some(110), added: 605, mode: `MaxEncodedLen`)
@@ -226,7 +232,7 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::SortedBacklog` (r:1 w:0)
 	/// Proof: `Sortition::SortedBacklog` (`max_values`: None, `max_size`: Some(41), added: 2516, mode: `MaxEncodedLen`)
 	fn idle() -> Weight {
-		Weight::from_parts(22_523_000, 6_360).saturating_add(Db::get().reads_writes(6, 0))
+		Weight::from_parts(28_933_000, 6_360).saturating_add(Db::get().reads_writes(6, 0))
 	}
 	/// Storage: `Sortition::IndexRoot` (r:1 w:0)
 	/// Proof: `Sortition::IndexRoot` (`max_values`: Some(1), `max_size`: Some(4875), added: 5370, mode: `Ignored`)
@@ -243,7 +249,7 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::BacklogPlaces` (r:0 w:1)
 	/// Proof: `Sortition::BacklogPlaces` (`max_values`: None, `max_size`: Some(57), added: 2532, mode: `MaxEncodedLen`)
 	fn follow_ledger() -> Weight {
-		Weight::from_parts(65_848_000, 8_538).saturating_add(Db::get().reads_writes(7, 5))
+		Weight::from_parts(56_293_000, 8_538).saturating_add(Db::get().reads_writes(7, 5))
 	}
 	/// Storage: `Sortition::CurrentParameters` (r:1 w:0)
 	/// Proof: `Sortition::CurrentParameters` (`max_values`: Some(1), `max_size`: Some(33), added: 528, mode: `MaxEncodedLen`)
@@ -260,9 +266,9 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::CurrentPhase` (r:1 w:1)
 	/// Proof: `Sortition::CurrentPhase` (`max_values`: Some(1), `max_size`: Some(2173), added: 2668, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Attestations` (r:0 w:1)
-	/// Proof: `Sortition::Attestations` (`max_values`: Some(1), `max_size`: Some(6402), added: 6897, mode: `MaxEncodedLen`)
+	/// Proof: `Sortition::Attestations` (`max_values`: Some(1), `max_size`: Some(64002), added: 64497, mode: `MaxEncodedLen`)
 	fn freeze() -> Weight {
-		Weight::from_parts(36_335_000, 3_658).saturating_add(Db::get().reads_writes(7, 3))
+		Weight::from_parts(25_197_000, 3_658).saturating_add(Db::get().reads_writes(7, 3))
 	}
 	/// Storage: `Sortition::CurrentParameters` (r:1 w:0)
 	/// Proof: `Sortition::CurrentParameters` (`max_values`: Some(1), `max_size`: Some(33), added: 528, mode: `MaxEncodedLen`)
@@ -282,9 +288,9 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::CurrentPhase` (`max_values`: Some(1), `max_size`: Some(2173), added: 2668, mode: `MaxEncodedLen`)
 	/// `n` was measured from 1 to 4096.
 	fn freeze_for_wrs(n: u32) -> Weight {
-		Weight::from_parts(12_927_504, 4_008)
+		Weight::from_parts(17_141_647, 4_053)
 			.saturating_add(Db::get().reads_writes(6, 2))
-			.saturating_add(Weight::from_parts(214_228, 0).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(215_329, 0).saturating_mul(n.into()))
 			.saturating_add(Weight::from_parts(0, 51).saturating_mul(n.into()))
 	}
 	/// Storage: `Babe::AuthorVrfRandomness` (r:1 w:0)
@@ -292,22 +298,28 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::CurrentPhase` (r:1 w:1)
 	/// Proof: `Sortition::CurrentPhase` (`max_values`: Some(1), `max_size`: Some(2173), added: 2668, mode: `MaxEncodedLen`)
 	fn gather() -> Weight {
-		Weight::from_parts(13_170_000, 3_658).saturating_add(Db::get().reads_writes(2, 1))
+		Weight::from_parts(12_909_000, 3_658).saturating_add(Db::get().reads_writes(2, 1))
 	}
 	/// Storage: `Sortition::IndexRoot` (r:1 w:0)
 	/// Proof: `Sortition::IndexRoot` (`max_values`: Some(1), `max_size`: Some(4875), added: 5370, mode: `Ignored`)
-	/// Storage: `Sortition::IndexLeaves` (r:13 w:0)
+	/// Storage: `Sortition::IndexBranches` (r:2 w:0)
+	/// Proof: `Sortition::IndexBranches` (`max_values`: Some(2014), `max_size`: Some(4882), added: 6367, mode: `Ignored`)
+	/// Storage: `Sortition::IndexLeaves` (r:125 w:0)
 	/// Proof: `Sortition::IndexLeaves` (`max_values`: Some(62500), `max_size`: Some(1553), added: 3533, mode: `Ignored`)
+	/// Storage: `Sortition::SeatDirectories` (r:1 w:1)
+	/// Proof: `Sortition::SeatDirectories` (`max_values`: None, `max_size`: Some(525), added: 3000, mode: `MaxEncodedLen`)
+	/// Storage: `Sortition::SeatPages` (r:0 w:16)
+	/// Proof: `Sortition::SeatPages` (`max_values`: None, `max_size`: Some(3858), added: 6333, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Members` (r:0 w:1)
-	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(5614), added: 8089, mode: `MaxEncodedLen`)
+	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(56014), added: 58489, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Records` (r:0 w:1)
 	/// Proof: `Sortition::Records` (`max_values`: None, `max_size`: Some(2264), added: 4739, mode: `MaxEncodedLen`)
-	/// `m` was measured from 1 to 100.
+	/// `m` was measured from 1 to 1000.
 	fn draw_stitch(m: u32) -> Weight {
-		Weight::from_parts(93_831_113, 16_964)
-			.saturating_add(Db::get().reads_writes(11, 2))
-			.saturating_add(Weight::from_parts(1_065_253, 0).saturating_mul(m.into()))
-			.saturating_add(Weight::from_parts(0, 69).saturating_mul(m.into()))
+		Weight::from_parts(625_481_841, 147_962)
+			.saturating_add(Db::get().reads_writes(91, 4))
+			.saturating_add(Weight::from_parts(1_345_037, 0).saturating_mul(m.into()))
+			.saturating_add(Weight::from_parts(0, 84).saturating_mul(m.into()))
 	}
 	/// Storage: `Sortition::IndexRoot` (r:1 w:0)
 	/// Proof: `Sortition::IndexRoot` (`max_values`: Some(1), `max_size`: Some(4875), added: 5370, mode: `Ignored`)
@@ -315,81 +327,110 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::IndexBranches` (`max_values`: Some(2014), `max_size`: Some(4882), added: 6367, mode: `Ignored`)
 	/// Storage: `Sortition::IndexLeaves` (r:313 w:0)
 	/// Proof: `Sortition::IndexLeaves` (`max_values`: Some(62500), `max_size`: Some(1553), added: 3533, mode: `Ignored`)
+	/// Storage: `Sortition::SeatDirectories` (r:1 w:1)
+	/// Proof: `Sortition::SeatDirectories` (`max_values`: None, `max_size`: Some(525), added: 3000, mode: `MaxEncodedLen`)
+	/// Storage: `Sortition::SeatPages` (r:0 w:16)
+	/// Proof: `Sortition::SeatPages` (`max_values`: None, `max_size`: Some(3858), added: 6333, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Members` (r:0 w:1)
-	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(5614), added: 8089, mode: `MaxEncodedLen`)
+	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(56014), added: 58489, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Records` (r:0 w:1)
 	/// Proof: `Sortition::Records` (`max_values`: None, `max_size`: Some(2264), added: 4739, mode: `MaxEncodedLen`)
-	/// `n` was measured from 100 to 10000.
+	/// `n` was measured from 1000 to 10000.
 	fn draw_shuffled_stitch(n: u32) -> Weight {
-		Weight::from_parts(330_296_224, 1_387)
-			.saturating_add(Db::get().reads_writes(2, 2))
-			.saturating_add(Weight::from_parts(263_885, 0).saturating_mul(n.into()))
+		Weight::from_parts(356_728_805, 3_990)
+			.saturating_add(Db::get().reads_writes(3, 19))
+			.saturating_add(Weight::from_parts(434_647, 0).saturating_mul(n.into()))
 			.saturating_add(Weight::from_parts(0, 51).saturating_mul(n.into()))
 	}
 	/// Storage: `Sortition::IndexRoot` (r:1 w:0)
 	/// Proof: `Sortition::IndexRoot` (`max_values`: Some(1), `max_size`: Some(4875), added: 5370, mode: `Ignored`)
-	/// Storage: `Sortition::IndexLeaves` (r:13 w:0)
+	/// Storage: `Sortition::IndexBranches` (r:2 w:0)
+	/// Proof: `Sortition::IndexBranches` (`max_values`: Some(2014), `max_size`: Some(4882), added: 6367, mode: `Ignored`)
+	/// Storage: `Sortition::IndexLeaves` (r:125 w:0)
 	/// Proof: `Sortition::IndexLeaves` (`max_values`: Some(62500), `max_size`: Some(1553), added: 3533, mode: `Ignored`)
+	/// Storage: `Sortition::SeatDirectories` (r:1 w:1)
+	/// Proof: `Sortition::SeatDirectories` (`max_values`: None, `max_size`: Some(525), added: 3000, mode: `MaxEncodedLen`)
+	/// Storage: `Sortition::SeatPages` (r:0 w:16)
+	/// Proof: `Sortition::SeatPages` (`max_values`: None, `max_size`: Some(3858), added: 6333, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Members` (r:0 w:1)
-	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(5614), added: 8089, mode: `MaxEncodedLen`)
+	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(56014), added: 58489, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Records` (r:0 w:1)
 	/// Proof: `Sortition::Records` (`max_values`: None, `max_size`: Some(2264), added: 4739, mode: `MaxEncodedLen`)
-	/// `m` was measured from 1 to 100.
+	/// `m` was measured from 1 to 1000.
 	fn draw_crs(m: u32) -> Weight {
-		Weight::from_parts(110_019_117, 15_822)
-			.saturating_add(Db::get().reads_writes(10, 2))
-			.saturating_add(Weight::from_parts(1_593_454, 0).saturating_mul(m.into()))
-			.saturating_add(Weight::from_parts(0, 83).saturating_mul(m.into()))
+		Weight::from_parts(621_587_687, 118_719)
+			.saturating_add(Db::get().reads_writes(72, 4))
+			.saturating_add(Weight::from_parts(1_886_525, 0).saturating_mul(m.into()))
+			.saturating_add(Weight::from_parts(0, 119).saturating_mul(m.into()))
 	}
 	/// Storage: `Sortition::IndexRoot` (r:1 w:0)
 	/// Proof: `Sortition::IndexRoot` (`max_values`: Some(1), `max_size`: Some(4875), added: 5370, mode: `Ignored`)
-	/// Storage: `Sortition::IndexLeaves` (r:13 w:0)
+	/// Storage: `Sortition::IndexBranches` (r:2 w:0)
+	/// Proof: `Sortition::IndexBranches` (`max_values`: Some(2014), `max_size`: Some(4882), added: 6367, mode: `Ignored`)
+	/// Storage: `Sortition::IndexLeaves` (r:125 w:0)
 	/// Proof: `Sortition::IndexLeaves` (`max_values`: Some(62500), `max_size`: Some(1553), added: 3533, mode: `Ignored`)
+	/// Storage: `Sortition::SeatDirectories` (r:1 w:1)
+	/// Proof: `Sortition::SeatDirectories` (`max_values`: None, `max_size`: Some(525), added: 3000, mode: `MaxEncodedLen`)
+	/// Storage: `Sortition::SeatPages` (r:0 w:16)
+	/// Proof: `Sortition::SeatPages` (`max_values`: None, `max_size`: Some(3858), added: 6333, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Members` (r:0 w:1)
-	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(5614), added: 8089, mode: `MaxEncodedLen`)
+	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(56014), added: 58489, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Records` (r:0 w:1)
 	/// Proof: `Sortition::Records` (`max_values`: None, `max_size`: Some(2264), added: 4739, mode: `MaxEncodedLen`)
-	/// `m` was measured from 1 to 100.
+	/// `m` was measured from 1 to 1000.
 	fn draw_rec(m: u32) -> Weight {
-		Weight::from_parts(120_877_719, 17_435)
-			.saturating_add(Db::get().reads_writes(11, 2))
-			.saturating_add(Weight::from_parts(1_942_032, 0).saturating_mul(m.into()))
+		Weight::from_parts(907_482_274, 156_197)
+			.saturating_add(Db::get().reads_writes(97, 4))
+			.saturating_add(Weight::from_parts(2_196_018, 0).saturating_mul(m.into()))
+			.saturating_add(Weight::from_parts(0, 72).saturating_mul(m.into()))
+	}
+	/// Storage: `Sortition::IndexRoot` (r:1 w:0)
+	/// Proof: `Sortition::IndexRoot` (`max_values`: Some(1), `max_size`: Some(4875), added: 5370, mode: `Ignored`)
+	/// Storage: `Sortition::IndexBranches` (r:2 w:0)
+	/// Proof: `Sortition::IndexBranches` (`max_values`: Some(2014), `max_size`: Some(4882), added: 6367, mode: `Ignored`)
+	/// Storage: `Sortition::IndexLeaves` (r:125 w:0)
+	/// Proof: `Sortition::IndexLeaves` (`max_values`: Some(62500), `max_size`: Some(1553), added: 3533, mode: `Ignored`)
+	/// Storage: `Sortition::SeatDirectories` (r:1 w:1)
+	/// Proof: `Sortition::SeatDirectories` (`max_values`: None, `max_size`: Some(525), added: 3000, mode: `MaxEncodedLen`)
+	/// Storage: `Sortition::SeatPages` (r:0 w:16)
+	/// Proof: `Sortition::SeatPages` (`max_values`: None, `max_size`: Some(3858), added: 6333, mode: `MaxEncodedLen`)
+	/// Storage: `Sortition::Members` (r:0 w:1)
+	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(56014), added: 58489, mode: `MaxEncodedLen`)
+	/// Storage: `Sortition::Records` (r:0 w:1)
+	/// Proof: `Sortition::Records` (`max_values`: None, `max_size`: Some(2264), added: 4739, mode: `MaxEncodedLen`)
+	/// `m` was measured from 1 to 1000.
+	fn draw_graded(m: u32) -> Weight {
+		Weight::from_parts(965_309_421, 162_638)
+			.saturating_add(Db::get().reads_writes(101, 4))
+			.saturating_add(Weight::from_parts(2_603_504, 0).saturating_mul(m.into()))
 			.saturating_add(Weight::from_parts(0, 63).saturating_mul(m.into()))
 	}
 	/// Storage: `Sortition::IndexRoot` (r:1 w:0)
 	/// Proof: `Sortition::IndexRoot` (`max_values`: Some(1), `max_size`: Some(4875), added: 5370, mode: `Ignored`)
-	/// Storage: `Sortition::IndexLeaves` (r:13 w:0)
+	/// Storage: `Sortition::IndexBranches` (r:2 w:0)
+	/// Proof: `Sortition::IndexBranches` (`max_values`: Some(2014), `max_size`: Some(4882), added: 6367, mode: `Ignored`)
+	/// Storage: `Sortition::IndexLeaves` (r:125 w:0)
 	/// Proof: `Sortition::IndexLeaves` (`max_values`: Some(62500), `max_size`: Some(1553), added: 3533, mode: `Ignored`)
+	/// Storage: `Sortition::SeatDirectories` (r:1 w:1)
+	/// Proof: `Sortition::SeatDirectories` (`max_values`: None, `max_size`: Some(525), added: 3000, mode: `MaxEncodedLen`)
+	/// Storage: `Sortition::SeatPages` (r:0 w:16)
+	/// Proof: `Sortition::SeatPages` (`max_values`: None, `max_size`: Some(3858), added: 6333, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Members` (r:0 w:1)
-	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(5614), added: 8089, mode: `MaxEncodedLen`)
+	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(56014), added: 58489, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Records` (r:0 w:1)
 	/// Proof: `Sortition::Records` (`max_values`: None, `max_size`: Some(2264), added: 4739, mode: `MaxEncodedLen`)
-	/// `m` was measured from 1 to 100.
-	fn draw_graded(m: u32) -> Weight {
-		Weight::from_parts(109_674_645, 19_036)
-			.saturating_add(Db::get().reads_writes(12, 2))
-			.saturating_add(Weight::from_parts(2_236_156, 0).saturating_mul(m.into()))
-			.saturating_add(Weight::from_parts(0, 39).saturating_mul(m.into()))
-	}
-	/// Storage: `Sortition::IndexRoot` (r:1 w:0)
-	/// Proof: `Sortition::IndexRoot` (`max_values`: Some(1), `max_size`: Some(4875), added: 5370, mode: `Ignored`)
-	/// Storage: `Sortition::IndexLeaves` (r:13 w:0)
-	/// Proof: `Sortition::IndexLeaves` (`max_values`: Some(62500), `max_size`: Some(1553), added: 3533, mode: `Ignored`)
-	/// Storage: `Sortition::Members` (r:0 w:1)
-	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(5614), added: 8089, mode: `MaxEncodedLen`)
-	/// Storage: `Sortition::Records` (r:0 w:1)
-	/// Proof: `Sortition::Records` (`max_values`: None, `max_size`: Some(2264), added: 4739, mode: `MaxEncodedLen`)
-	/// `m` was measured from 1 to 100.
+	/// `m` was measured from 1 to 1000.
 	fn draw_plateau(m: u32) -> Weight {
-		Weight::from_parts(159_242_814, 21_748)
-			.saturating_add(Db::get().reads_writes(14, 2))
-			.saturating_add(Weight::from_parts(4_335_293, 0).saturating_mul(m.into()))
+		Weight::from_parts(334_701_169, 181_982)
+			.saturating_add(Db::get().reads_writes(113, 4))
+			.saturating_add(Weight::from_parts(7_550_473, 0).saturating_mul(m.into()))
+			.saturating_add(Weight::from_parts(0, 35).saturating_mul(m.into()))
 	}
 	/// `b` was measured from 6 to 32.
 	fn search_edge(b: u32) -> Weight {
-		Weight::from_parts(4_905_846, 0)
+		Weight::from_parts(10_665_154, 0)
 			.saturating_add(Db::get().reads_writes(0, 0))
-			.saturating_add(Weight::from_parts(3_448_301, 0).saturating_mul(b.into()))
+			.saturating_add(Weight::from_parts(3_324_025, 0).saturating_mul(b.into()))
 	}
 	/// Storage: `Sortition::IndexRoot` (r:1 w:0)
 	/// Proof: `Sortition::IndexRoot` (`max_values`: Some(1), `max_size`: Some(4875), added: 5370, mode: `Ignored`)
@@ -399,12 +440,16 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::IndexLeaves` (`max_values`: Some(62500), `max_size`: Some(1553), added: 3533, mode: `Ignored`)
 	/// Storage: `Sortition::WrsTable` (r:1 w:0)
 	/// Proof: `Sortition::WrsTable` (`max_values`: Some(1), `max_size`: Some(2376), added: 2871, mode: `MaxEncodedLen`)
+	/// Storage: `Sortition::SeatDirectories` (r:1 w:1)
+	/// Proof: `Sortition::SeatDirectories` (`max_values`: None, `max_size`: Some(525), added: 3000, mode: `MaxEncodedLen`)
+	/// Storage: `Sortition::SeatPages` (r:0 w:2)
+	/// Proof: `Sortition::SeatPages` (`max_values`: None, `max_size`: Some(3858), added: 6333, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Members` (r:0 w:1)
-	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(5614), added: 8089, mode: `MaxEncodedLen`)
+	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(56014), added: 58489, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Records` (r:0 w:1)
 	/// Proof: `Sortition::Records` (`max_values`: None, `max_size`: Some(2264), added: 4739, mode: `MaxEncodedLen`)
 	fn draw_wrs_most_seats() -> Weight {
-		Weight::from_parts(57_706_990_000, 211_391).saturating_add(Db::get().reads_writes(132, 2))
+		Weight::from_parts(58_893_639_000, 211_467).saturating_add(Db::get().reads_writes(133, 5))
 	}
 	/// Storage: `Sortition::IndexRoot` (r:1 w:0)
 	/// Proof: `Sortition::IndexRoot` (`max_values`: Some(1), `max_size`: Some(4875), added: 5370, mode: `Ignored`)
@@ -414,65 +459,72 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::IndexLeaves` (`max_values`: Some(62500), `max_size`: Some(1553), added: 3533, mode: `Ignored`)
 	/// Storage: `Sortition::WrsTable` (r:1 w:0)
 	/// Proof: `Sortition::WrsTable` (`max_values`: Some(1), `max_size`: Some(2376), added: 2871, mode: `MaxEncodedLen`)
+	/// Storage: `Sortition::SeatDirectories` (r:1 w:1)
+	/// Proof: `Sortition::SeatDirectories` (`max_values`: None, `max_size`: Some(525), added: 3000, mode: `MaxEncodedLen`)
+	/// Storage: `Sortition::SeatPages` (r:0 w:1)
+	/// Proof: `Sortition::SeatPages` (`max_values`: None, `max_size`: Some(3858), added: 6333, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Members` (r:0 w:1)
-	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(5614), added: 8089, mode: `MaxEncodedLen`)
+	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(56014), added: 58489, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Records` (r:0 w:1)
 	/// Proof: `Sortition::Records` (`max_values`: None, `max_size`: Some(2264), added: 4739, mode: `MaxEncodedLen`)
 	fn draw_wrs_most_tries() -> Weight {
-		Weight::from_parts(49_324_107_000, 213_120).saturating_add(Db::get().reads_writes(132, 2))
+		Weight::from_parts(54_128_222_000, 213_196).saturating_add(Db::get().reads_writes(133, 4))
 	}
 	/// Storage: `Sortition::Terms` (r:1 w:1)
 	/// Proof: `Sortition::Terms` (`max_values`: Some(1), `max_size`: Some(65), added: 560, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::CurrentEpoch` (r:1 w:1)
 	/// Proof: `Sortition::CurrentEpoch` (`max_values`: Some(1), `max_size`: Some(4), added: 499, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Members` (r:3 w:3)
-	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(5614), added: 8089, mode: `MaxEncodedLen`)
+	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(56014), added: 58489, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::CurrentPhase` (r:1 w:1)
 	/// Proof: `Sortition::CurrentPhase` (`max_values`: Some(1), `max_size`: Some(2173), added: 2668, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Records` (r:1 w:3)
 	/// Proof: `Sortition::Records` (`max_values`: None, `max_size`: Some(2264), added: 4739, mode: `MaxEncodedLen`)
-	/// Storage: `Session::NextKeys` (r:100 w:0)
+	/// Storage: `Session::NextKeys` (r:1000 w:0)
 	/// Proof: `Session::NextKeys` (`max_values`: None, `max_size`: None, mode: `Measured`)
-	/// Storage: `Sortition::Ledgers` (r:100 w:99)
+	/// Storage: `Sortition::Ledgers` (r:34 w:33)
 	/// Proof: `Sortition::Ledgers` (`max_values`: None, `max_size`: Some(724), added: 3199, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Forfeits` (r:18 w:16)
 	/// Proof: `Sortition::Forfeits` (`max_values`: None, `max_size`: Some(52), added: 2527, mode: `MaxEncodedLen`)
-	/// Storage: `Sortition::BacklogPlaces` (r:99 w:99)
+	/// Storage: `Sortition::BacklogPlaces` (r:33 w:33)
 	/// Proof: `Sortition::BacklogPlaces` (`max_values`: None, `max_size`: Some(57), added: 2532, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::BacklogArrivals` (r:1 w:1)
 	/// Proof: `Sortition::BacklogArrivals` (`max_values`: Some(1), `max_size`: Some(8), added: 503, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::BacklogSpan` (r:1 w:1)
 	/// Proof: `Sortition::BacklogSpan` (`max_values`: Some(1), `max_size`: Some(20), added: 515, mode: `MaxEncodedLen`)
+	/// Storage: `Sortition::SeatDirectories` (r:3 w:3)
+	/// Proof: `Sortition::SeatDirectories` (`max_values`: None, `max_size`: Some(525), added: 3000, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::LastTurn` (r:0 w:1)
 	/// Proof: `Sortition::LastTurn` (`max_values`: Some(1), `max_size`: Some(4), added: 499, mode: `MaxEncodedLen`)
-	/// Storage: `Sortition::SortedBacklog` (r:0 w:99)
+	/// Storage: `Sortition::SeatPages` (r:0 w:48)
+	/// Proof: `Sortition::SeatPages` (`max_values`: None, `max_size`: Some(3858), added: 6333, mode: `MaxEncodedLen`)
+	/// Storage: `Sortition::SortedBacklog` (r:0 w:33)
 	/// Proof: `Sortition::SortedBacklog` (`max_values`: None, `max_size`: Some(41), added: 2516, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::Dropped` (r:0 w:3)
-	/// Proof: `Sortition::Dropped` (`max_values`: None, `max_size`: Some(3214), added: 5689, mode: `MaxEncodedLen`)
-	/// `m` was measured from 1 to 100.
+	/// Proof: `Sortition::Dropped` (`max_values`: None, `max_size`: Some(32014), added: 34489, mode: `MaxEncodedLen`)
+	/// `m` was measured from 1 to 1000.
 	fn start_epoch(m: u32) -> Weight {
-		Weight::from_parts(124_008_315, 46_476)
-			.saturating_add(Db::get().reads_writes(26, 27))
-			.saturating_add(Weight::from_parts(25_279_954, 0).saturating_mul(m.into()))
-			.saturating_add(Weight::from_parts(0, 3_199).saturating_mul(m.into()))
-			.saturating_add(Db::get().reads(3).saturating_mul(m.into()))
-			.saturating_add(Db::get().writes(3).saturating_mul(m.into()))
+		Weight::from_parts(865_645_431, 176_457)
+			.saturating_add(Db::get().reads_writes(84, 115))
+			.saturating_add(Weight::from_parts(5_307_532, 0).saturating_mul(m.into()))
+			.saturating_add(Weight::from_parts(0, 2_598).saturating_mul(m.into()))
+			.saturating_add(Db::get().reads(1).saturating_mul(m.into()))
 	}
 	/// Storage: `Sortition::Terms` (r:1 w:0)
 	/// Proof: `Sortition::Terms` (`max_values`: Some(1), `max_size`: Some(65), added: 560, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::CurrentEpoch` (r:1 w:0)
 	/// Proof: `Sortition::CurrentEpoch` (`max_values`: Some(1), `max_size`: Some(4), added: 499, mode: `MaxEncodedLen`)
-	/// Storage: `Sortition::Ledgers` (r:100 w:0)
+	/// Storage: `Sortition::Ledgers` (r:1000 w:0)
 	/// Proof: `Sortition::Ledgers` (`max_values`: None, `max_size`: Some(724), added: 3199, mode: `MaxEncodedLen`)
-	/// Storage: `Sortition::Forfeits` (r:100 w:0)
+	/// Storage: `Sortition::Forfeits` (r:1000 w:0)
 	/// Proof: `Sortition::Forfeits` (`max_values`: None, `max_size`: Some(52), added: 2527, mode: `MaxEncodedLen`)
-	/// Storage: `System::Account` (r:100 w:100)
+	/// Storage: `System::Account` (r:1000 w:1000)
 	/// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
-	/// `m` was measured from 1 to 100.
+	/// `m` was measured from 1 to 1000.
 	fn pay(m: u32) -> Weight {
-		Weight::from_parts(116_859_887, 1_550)
+		Weight::from_parts(37_316_000, 1_550)
 			.saturating_add(Db::get().reads_writes(2, 0))
-			.saturating_add(Weight::from_parts(28_840_410, 0).saturating_mul(m.into()))
+			.saturating_add(Weight::from_parts(34_332_349, 0).saturating_mul(m.into()))
 			.saturating_add(Weight::from_parts(0, 3_199).saturating_mul(m.into()))
 			.saturating_add(Db::get().reads(3).saturating_mul(m.into()))
 			.saturating_add(Db::get().writes(1).saturating_mul(m.into()))
@@ -486,21 +538,21 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `System::Account` (r:1 w:1)
 	/// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
 	fn pay_author() -> Weight {
-		Weight::from_parts(34_081_000, 3_593).saturating_add(Db::get().reads_writes(4, 1))
+		Weight::from_parts(34_031_000, 3_593).saturating_add(Db::get().reads_writes(4, 1))
 	}
 	/// `p` was measured from 2 to 2000.
 	fn scan_pages(p: u32) -> Weight {
-		Weight::from_parts(530_000, 0)
+		Weight::from_parts(1_875_040, 0)
 			.saturating_add(Db::get().reads_writes(0, 0))
-			.saturating_add(Weight::from_parts(114_290, 0).saturating_mul(p.into()))
+			.saturating_add(Weight::from_parts(123_184, 0).saturating_mul(p.into()))
 	}
 	/// Storage: `Sortition::IndexLeaves` (r:300 w:0)
 	/// Proof: `Sortition::IndexLeaves` (`max_values`: Some(62500), `max_size`: Some(1553), added: 3533, mode: `MaxEncodedLen`)
 	/// `p` was measured from 1 to 300.
 	fn read_leaves(p: u32) -> Weight {
-		Weight::from_parts(9_674_000, 990)
+		Weight::from_parts(7_532_000, 990)
 			.saturating_add(Db::get().reads_writes(0, 0))
-			.saturating_add(Weight::from_parts(5_477_088, 0).saturating_mul(p.into()))
+			.saturating_add(Weight::from_parts(5_232_048, 0).saturating_mul(p.into()))
 			.saturating_add(Weight::from_parts(0, 3_533).saturating_mul(p.into()))
 			.saturating_add(Db::get().reads(1).saturating_mul(p.into()))
 	}
@@ -508,18 +560,18 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::IndexLeaves` (`max_values`: Some(62500), `max_size`: Some(1553), added: 3533, mode: `MaxEncodedLen`)
 	/// `p` was measured from 1 to 20.
 	fn write_leaves(p: u32) -> Weight {
-		Weight::from_parts(1_549_396, 0)
+		Weight::from_parts(1_230_990, 0)
 			.saturating_add(Db::get().reads_writes(0, 0))
-			.saturating_add(Weight::from_parts(2_178_986, 0).saturating_mul(p.into()))
+			.saturating_add(Weight::from_parts(2_528_228, 0).saturating_mul(p.into()))
 			.saturating_add(Db::get().writes(1).saturating_mul(p.into()))
 	}
 	/// Storage: `Sortition::IndexBranches` (r:300 w:0)
 	/// Proof: `Sortition::IndexBranches` (`max_values`: Some(2014), `max_size`: Some(4882), added: 6367, mode: `MaxEncodedLen`)
 	/// `p` was measured from 1 to 300.
 	fn read_branches(p: u32) -> Weight {
-		Weight::from_parts(7_912_000, 990)
+		Weight::from_parts(9_785_000, 990)
 			.saturating_add(Db::get().reads_writes(0, 0))
-			.saturating_add(Weight::from_parts(5_415_606, 0).saturating_mul(p.into()))
+			.saturating_add(Weight::from_parts(6_635_096, 0).saturating_mul(p.into()))
 			.saturating_add(Weight::from_parts(0, 6_367).saturating_mul(p.into()))
 			.saturating_add(Db::get().reads(1).saturating_mul(p.into()))
 	}
@@ -527,9 +579,9 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::IndexBranches` (`max_values`: Some(2014), `max_size`: Some(4882), added: 6367, mode: `MaxEncodedLen`)
 	/// `p` was measured from 1 to 20.
 	fn write_branches(p: u32) -> Weight {
-		Weight::from_parts(572_097, 0)
+		Weight::from_parts(867_058, 0)
 			.saturating_add(Db::get().reads_writes(0, 0))
-			.saturating_add(Weight::from_parts(3_116_004, 0).saturating_mul(p.into()))
+			.saturating_add(Weight::from_parts(3_921_751, 0).saturating_mul(p.into()))
 			.saturating_add(Db::get().writes(1).saturating_mul(p.into()))
 	}
 }
