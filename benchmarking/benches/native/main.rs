@@ -1,5 +1,6 @@
 //! Native draws and WRS tables, in one run beside what they are compared with.
 
+mod ariadne;
 mod plain_wrs;
 
 use criterion::{black_box, BatchSize, Criterion, SamplingMode};
@@ -13,7 +14,9 @@ use sp_arithmetic::Perbill;
 use sp_npos_elections::seq_phragmen;
 use std::time::Duration;
 
-const SEATS: u32 = 100;
+/// Candidates and seats.
+const SIZES: [(u32, u32); 5] =
+	[(1_000, 100), (100_000, 100), (1_000_000, 100), (10_000, 1_000), (1_000_000, 1_000)];
 const ALGORITHMS: [Algorithm; 3] = [Algorithm::Rec, Algorithm::Graded, Algorithm::Plateau];
 
 type Candidates = Vec<(u32, u128)>;
@@ -31,55 +34,67 @@ fn index_of(candidates: Candidates) -> SliceIndex<u32> {
 }
 
 /// Sets the lottery up anew and takes a fresh seed, as each epoch does.
-fn draw(index: &SliceIndex<u32>, algorithm: Algorithm, seeds: &mut StdRng) -> Vec<Seat> {
-	Lottery::new(index, &Rules::new(algorithm, SEATS))
+fn draw(index: &SliceIndex<u32>, rules: &Rules, seeds: &mut StdRng) -> Vec<Seat> {
+	Lottery::new(index, rules)
 		.and_then(|lottery| lottery.draw(&seeds.gen()))
 		.expect("these algorithms take any stakes")
 }
 
-fn from_a_ready_index(criterion: &mut Criterion) {
+fn from_a_ready_index(criterion: &mut Criterion, len: u32, seats: u32) {
 	let mut rng = StdRng::seed_from_u64(1);
-	for len in [1_000, 1_000_000] {
-		let mut group = criterion.benchmark_group(format!("ready/{len}"));
-		let candidates = zipf(len, 1e15, 1.0);
-		let stakes: Vec<f64> = candidates.iter().map(|(_, stake)| *stake as f64).collect();
-		let index = index_of(candidates);
-		for algorithm in ALGORITHMS {
-			group
-				.bench_function(algorithm.name(), |b| b.iter(|| draw(&index, algorithm, &mut rng)));
-		}
-		group.bench_function("sample_weighted", |b| {
-			b.iter(|| {
-				sample_weighted(&mut rng, stakes.len(), |i| stakes[i], SEATS as usize)
-					.expect("the stakes are positive")
-			})
-		});
+	let mut group = criterion.benchmark_group(format!("ready/{len}/{seats}"));
+	let candidates = zipf(len, 1e15, 1.0);
+	ariadne::check(&candidates, seats, &rng.gen());
+	let stakes: Vec<f64> = candidates.iter().map(|(_, stake)| *stake as f64).collect();
+	let table = ariadne::Table::new(candidates.clone(), seats);
+	let index = index_of(candidates);
+	for algorithm in ALGORITHMS {
+		let rules = Rules::new(algorithm, seats);
+		group.bench_function(algorithm.name(), |b| b.iter(|| draw(&index, &rules, &mut rng)));
 	}
+	group.bench_function("ariadne", |b| {
+		b.iter(|| ariadne::draw_from_index(&index, seats, &rng.gen()))
+	});
+	group.bench_function("ariadne_table", |b| b.iter(|| table.draw(&rng.gen())));
+	group.bench_function("sample_weighted", |b| {
+		b.iter(|| {
+			sample_weighted(&mut rng, stakes.len(), |i| stakes[i], seats as usize)
+				.expect("the stakes are positive")
+		})
+	});
 }
 
-fn from_an_unsorted_list(criterion: &mut Criterion) {
+fn from_an_unsorted_list(criterion: &mut Criterion, len: u32, seats: u32) {
 	let mut rng = StdRng::seed_from_u64(2);
-	for len in [1_000, 100_000, 1_000_000] {
-		let mut group = criterion.benchmark_group(format!("unsorted/{len}"));
-		let candidates = zipf(len, 1e15, 1.0);
-		for algorithm in ALGORITHMS {
-			group.bench_function(algorithm.name(), |b| {
-				let cold_draw = |list: Candidates| {
-					let index = index_of(list);
-					(draw(&index, algorithm, &mut rng), index)
-				};
-				b.iter_batched(|| candidates.clone(), cold_draw, BatchSize::PerIteration)
-			});
-		}
-		group.bench_function("sort", |b| {
-			let sort = |list: &mut Candidates| list.sort_unstable_by_key(|(_, stake)| *stake);
-			b.iter_batched_ref(|| candidates.clone(), sort, BatchSize::PerIteration)
+	let mut group = criterion.benchmark_group(format!("unsorted/{len}/{seats}"));
+	group.sampling_mode(SamplingMode::Flat);
+	let candidates = zipf(len, 1e15, 1.0);
+	for algorithm in ALGORITHMS {
+		let rules = Rules::new(algorithm, seats);
+		group.bench_function(algorithm.name(), |b| {
+			let cold_draw = |list: Candidates| {
+				let index = index_of(list);
+				(draw(&index, &rules, &mut rng), index)
+			};
+			b.iter_batched(|| candidates.clone(), cold_draw, BatchSize::PerIteration)
 		});
-		if len == 1_000 {
-			group.bench_function("phragmen", |b| {
-				b.iter_batched(|| self_votes(&candidates), phragmen, BatchSize::PerIteration)
-			});
-		}
+	}
+	group.bench_function("ariadne", |b| {
+		let cold_draw = |list: Candidates| {
+			let table = ariadne::Table::new(list, seats);
+			(table.draw(&rng.gen()), table)
+		};
+		b.iter_batched(|| candidates.clone(), cold_draw, BatchSize::PerIteration)
+	});
+	group.bench_function("sort", |b| {
+		let sort = |list: &mut Candidates| list.sort_unstable_by_key(|(_, stake)| *stake);
+		b.iter_batched_ref(|| candidates.clone(), sort, BatchSize::PerIteration)
+	});
+	if len == 1_000 {
+		group.bench_function("phragmen", |b| {
+			let elect = |election| phragmen(election, seats);
+			b.iter_batched(|| self_votes(&candidates), elect, BatchSize::PerIteration)
+		});
 	}
 }
 
@@ -91,8 +106,8 @@ fn self_votes(candidates: &Candidates) -> Election {
 	candidates.iter().map(vote).unzip()
 }
 
-fn phragmen((candidates, voters): Election) -> usize {
-	let result = seq_phragmen::<u32, Perbill>(SEATS as usize, candidates, voters, None);
+fn phragmen((candidates, voters): Election, seats: u32) -> usize {
+	let result = seq_phragmen::<u32, Perbill>(seats as usize, candidates, voters, None);
 	black_box(result).expect("the election is well formed").winners.len()
 }
 
@@ -126,8 +141,11 @@ fn main() {
 		.warm_up_time(Duration::from_millis(500))
 		.measurement_time(Duration::from_secs(2))
 		.configure_from_args();
-	from_a_ready_index(&mut criterion);
-	from_an_unsorted_list(&mut criterion);
+	ariadne::check_leftovers();
+	for (len, seats) in SIZES {
+		from_a_ready_index(&mut criterion, len, seats);
+		from_an_unsorted_list(&mut criterion, len, seats);
+	}
 	wrs_tables(&mut criterion);
 	criterion.final_summary();
 }
