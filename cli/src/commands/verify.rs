@@ -162,7 +162,8 @@ fn repeat(
 	let (mut seats, mut guarantee) = (lottery.draw(&seed.0)?, lottery.guarantee()?);
 	if !draw.dropped.is_empty() {
 		let drawn = seats.len();
-		seats.retain(|seat| !stakes.name(seat.rank).is_ok_and(|name| draw.dropped.contains(&name)));
+		let dropped: HashSet<&String> = draw.dropped.iter().collect();
+		seats.retain(|seat| !stakes.name(seat.rank).is_ok_and(|name| dropped.contains(&name)));
 		if seats.len() + draw.dropped.len() != drawn {
 			bail!("an account that is recorded as dropped was not drawn");
 		}
