@@ -62,7 +62,7 @@ pub trait WeightInfo {
 		// It tries eleven edges for each bit, and an edge takes less arithmetic than a seat.
 		Self::draw_graded(b.saturating_mul(11))
 	}
-	/// The turn of an epoch with `m` seats, of which all but one are dropped.
+	/// The turn of an epoch with `m` seats, of which some are dropped and paused.
 	fn start_epoch(m: u32) -> Weight;
 	/// Paying `m` members.
 	fn pay(m: u32) -> Weight;

@@ -41,7 +41,7 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::SortedBacklog` (r:0 w:2)
 	/// Proof: `Sortition::SortedBacklog` (`max_values`: None, `max_size`: Some(41), added: 2516, mode: `MaxEncodedLen`)
 	fn join() -> Weight {
-		Weight::from_parts(178_606_000, 10_642).saturating_add(Db::get().reads_writes(11, 8))
+		Weight::from_parts(113_169_000, 10_642).saturating_add(Db::get().reads_writes(11, 8))
 	}
 	/// Storage: `Sortition::Ledgers` (r:1 w:1)
 	/// Proof: `Sortition::Ledgers` (`max_values`: None, `max_size`: Some(724), added: 3199, mode: `MaxEncodedLen`)
@@ -58,7 +58,7 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::SortedBacklog` (r:0 w:2)
 	/// Proof: `Sortition::SortedBacklog` (`max_values`: None, `max_size`: Some(41), added: 2516, mode: `MaxEncodedLen`)
 	fn add_stake() -> Weight {
-		Weight::from_parts(134_441_000, 4_189).saturating_add(Db::get().reads_writes(6, 8))
+		Weight::from_parts(87_140_000, 4_189).saturating_add(Db::get().reads_writes(6, 8))
 	}
 	/// Storage: `Sortition::Ledgers` (r:1 w:1)
 	/// Proof: `Sortition::Ledgers` (`max_values`: None, `max_size`: Some(724), added: 3199, mode: `MaxEncodedLen`)
@@ -75,7 +75,7 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::SortedBacklog` (r:0 w:2)
 	/// Proof: `Sortition::SortedBacklog` (`max_values`: None, `max_size`: Some(41), added: 2516, mode: `MaxEncodedLen`)
 	fn unstake() -> Weight {
-		Weight::from_parts(71_046_000, 4_189).saturating_add(Db::get().reads_writes(6, 6))
+		Weight::from_parts(68_262_000, 4_189).saturating_add(Db::get().reads_writes(6, 6))
 	}
 	/// Storage: `Sortition::Ledgers` (r:1 w:1)
 	/// Proof: `Sortition::Ledgers` (`max_values`: None, `max_size`: Some(724), added: 3199, mode: `MaxEncodedLen`)
@@ -96,7 +96,7 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::SortedBacklog` (r:0 w:2)
 	/// Proof: `Sortition::SortedBacklog` (`max_values`: None, `max_size`: Some(41), added: 2516, mode: `MaxEncodedLen`)
 	fn cancel_unstake() -> Weight {
-		Weight::from_parts(105_006_000, 10_236).saturating_add(Db::get().reads_writes(8, 5))
+		Weight::from_parts(94_901_000, 10_236).saturating_add(Db::get().reads_writes(8, 5))
 	}
 	/// Storage: `Sortition::Ledgers` (r:1 w:1)
 	/// Proof: `Sortition::Ledgers` (`max_values`: None, `max_size`: Some(724), added: 3199, mode: `MaxEncodedLen`)
@@ -124,9 +124,9 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::SortedBacklog` (`max_values`: None, `max_size`: Some(41), added: 2516, mode: `MaxEncodedLen`)
 	/// `c` was measured from 3 to 7.
 	fn withdraw(c: u32) -> Weight {
-		Weight::from_parts(140_924_701, 4_189)
+		Weight::from_parts(113_285_896, 4_189)
 			.saturating_add(Db::get().reads_writes(9, 6))
-			.saturating_add(Weight::from_parts(21_716_888, 0).saturating_mul(c.into()))
+			.saturating_add(Weight::from_parts(16_965_066, 0).saturating_mul(c.into()))
 			.saturating_add(Weight::from_parts(0, 6_333).saturating_mul(c.into()))
 			.saturating_add(Db::get().reads(2).saturating_mul(c.into()))
 	}
@@ -141,7 +141,7 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::SortedBacklog` (r:0 w:2)
 	/// Proof: `Sortition::SortedBacklog` (`max_values`: None, `max_size`: Some(41), added: 2516, mode: `MaxEncodedLen`)
 	fn pause() -> Weight {
-		Weight::from_parts(58_968_000, 4_189).saturating_add(Db::get().reads_writes(4, 6))
+		Weight::from_parts(57_255_000, 4_189).saturating_add(Db::get().reads_writes(4, 6))
 	}
 	/// Storage: `Sortition::Ledgers` (r:1 w:1)
 	/// Proof: `Sortition::Ledgers` (`max_values`: None, `max_size`: Some(724), added: 3199, mode: `MaxEncodedLen`)
@@ -162,12 +162,12 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::SortedBacklog` (r:0 w:2)
 	/// Proof: `Sortition::SortedBacklog` (`max_values`: None, `max_size`: Some(41), added: 2516, mode: `MaxEncodedLen`)
 	fn resume() -> Weight {
-		Weight::from_parts(85_287_000, 10_237).saturating_add(Db::get().reads_writes(8, 5))
+		Weight::from_parts(91_737_000, 10_237).saturating_add(Db::get().reads_writes(8, 5))
 	}
 	/// Storage: `Sortition::CurrentParameters` (r:1 w:1)
 	/// Proof: `Sortition::CurrentParameters` (`max_values`: Some(1), `max_size`: Some(33), added: 528, mode: `MaxEncodedLen`)
 	fn set_parameters() -> Weight {
-		Weight::from_parts(14_732_000, 1_518).saturating_add(Db::get().reads_writes(1, 1))
+		Weight::from_parts(10_035_000, 1_518).saturating_add(Db::get().reads_writes(1, 1))
 	}
 	/// Storage: `Sortition::CurrentPhase` (r:1 w:1)
 	/// Proof: `Sortition::CurrentPhase` (`max_values`: Some(1), `max_size`: Some(2173), added: 2668, mode: `MaxEncodedLen`)
@@ -180,7 +180,7 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::Members` (r:1 w:0)
 	/// Proof: `Sortition::Members` (`max_values`: None, `max_size`: Some(56014), added: 58489, mode: `MaxEncodedLen`)
 	fn attest_table() -> Weight {
-		Weight::from_parts(310_603_000, 65_487).saturating_add(Db::get().reads_writes(5, 2))
+		Weight::from_parts(224_504_000, 65_487).saturating_add(Db::get().reads_writes(5, 2))
 	}
 	/// Storage: `Sortition::CurrentPhase` (r:1 w:0)
 	/// Proof: `Sortition::CurrentPhase` (`max_values`: Some(1), `max_size`: Some(2173), added: 2668, mode: `MaxEncodedLen`)
@@ -201,7 +201,7 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Babe::Authorities` (r:1 w:0)
 	/// Proof: `Babe::Authorities` (`max_values`: Some(1), `max_size`: Some(40002), added: 40497, mode: `MaxEncodedLen`)
 	fn authorize_attest_table() -> Weight {
-		Weight::from_parts(339_676_000, 143_541).saturating_add(Db::get().reads_writes(9, 0))
+		Weight::from_parts(314_429_000, 143_541).saturating_add(Db::get().reads_writes(9, 0))
 	}
 	/// Storage: `Sortition::CurrentPhase` (r:1 w:1)
 	/// Proof: `Sortition::CurrentPhase` (`max_values`: Some(1), `max_size`: Some(2173), added: 2668, mode: `MaxEncodedLen`)
@@ -212,12 +212,12 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::Attestations` (r:0 w:1)
 	/// Proof: `Sortition::Attestations` (`max_values`: Some(1), `max_size`: Some(64002), added: 64497, mode: `MaxEncodedLen`)
 	fn submit_table() -> Weight {
-		Weight::from_parts(82_994_000, 3_658).saturating_add(Db::get().reads_writes(2, 3))
+		Weight::from_parts(82_022_000, 3_658).saturating_add(Db::get().reads_writes(2, 3))
 	}
 	/// Storage: `Sortition::CurrentPhase` (r:1 w:0)
 	/// Proof: `Sortition::CurrentPhase` (`max_values`: Some(1), `max_size`: Some(2173), added: 2668, mode: `MaxEncodedLen`)
 	fn authorize_submit_table() -> Weight {
-		Weight::from_parts(23_014_000, 3_658).saturating_add(Db::get().reads_writes(1, 0))
+		Weight::from_parts(22_664_000, 3_658).saturating_add(Db::get().reads_writes(1, 0))
 	}
 	/// Storage: `Babe::Initialized` (r:1 w:0)
 	/// Proof: `Babe::Initialized` (`max_values`: Some(1), `max_size`: Some(110), added: 605, mode: `MaxEncodedLen`)
@@ -232,7 +232,7 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::SortedBacklog` (r:1 w:0)
 	/// Proof: `Sortition::SortedBacklog` (`max_values`: None, `max_size`: Some(41), added: 2516, mode: `MaxEncodedLen`)
 	fn idle() -> Weight {
-		Weight::from_parts(28_933_000, 6_360).saturating_add(Db::get().reads_writes(6, 0))
+		Weight::from_parts(24_987_000, 6_360).saturating_add(Db::get().reads_writes(6, 0))
 	}
 	/// Storage: `Sortition::IndexRoot` (r:1 w:0)
 	/// Proof: `Sortition::IndexRoot` (`max_values`: Some(1), `max_size`: Some(4875), added: 5370, mode: `Ignored`)
@@ -249,7 +249,7 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::BacklogPlaces` (r:0 w:1)
 	/// Proof: `Sortition::BacklogPlaces` (`max_values`: None, `max_size`: Some(57), added: 2532, mode: `MaxEncodedLen`)
 	fn follow_ledger() -> Weight {
-		Weight::from_parts(56_293_000, 8_538).saturating_add(Db::get().reads_writes(7, 5))
+		Weight::from_parts(64_737_000, 8_538).saturating_add(Db::get().reads_writes(7, 5))
 	}
 	/// Storage: `Sortition::CurrentParameters` (r:1 w:0)
 	/// Proof: `Sortition::CurrentParameters` (`max_values`: Some(1), `max_size`: Some(33), added: 528, mode: `MaxEncodedLen`)
@@ -268,7 +268,7 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::Attestations` (r:0 w:1)
 	/// Proof: `Sortition::Attestations` (`max_values`: Some(1), `max_size`: Some(64002), added: 64497, mode: `MaxEncodedLen`)
 	fn freeze() -> Weight {
-		Weight::from_parts(25_197_000, 3_658).saturating_add(Db::get().reads_writes(7, 3))
+		Weight::from_parts(23_635_000, 3_658).saturating_add(Db::get().reads_writes(7, 3))
 	}
 	/// Storage: `Sortition::CurrentParameters` (r:1 w:0)
 	/// Proof: `Sortition::CurrentParameters` (`max_values`: Some(1), `max_size`: Some(33), added: 528, mode: `MaxEncodedLen`)
@@ -288,9 +288,9 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::CurrentPhase` (`max_values`: Some(1), `max_size`: Some(2173), added: 2668, mode: `MaxEncodedLen`)
 	/// `n` was measured from 1 to 4096.
 	fn freeze_for_wrs(n: u32) -> Weight {
-		Weight::from_parts(17_141_647, 4_053)
+		Weight::from_parts(4_514_116, 4_053)
 			.saturating_add(Db::get().reads_writes(6, 2))
-			.saturating_add(Weight::from_parts(215_329, 0).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(250_002, 0).saturating_mul(n.into()))
 			.saturating_add(Weight::from_parts(0, 51).saturating_mul(n.into()))
 	}
 	/// Storage: `Babe::AuthorVrfRandomness` (r:1 w:0)
@@ -298,7 +298,7 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::CurrentPhase` (r:1 w:1)
 	/// Proof: `Sortition::CurrentPhase` (`max_values`: Some(1), `max_size`: Some(2173), added: 2668, mode: `MaxEncodedLen`)
 	fn gather() -> Weight {
-		Weight::from_parts(12_909_000, 3_658).saturating_add(Db::get().reads_writes(2, 1))
+		Weight::from_parts(18_387_000, 3_658).saturating_add(Db::get().reads_writes(2, 1))
 	}
 	/// Storage: `Sortition::IndexRoot` (r:1 w:0)
 	/// Proof: `Sortition::IndexRoot` (`max_values`: Some(1), `max_size`: Some(4875), added: 5370, mode: `Ignored`)
@@ -316,10 +316,10 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::Records` (`max_values`: None, `max_size`: Some(2264), added: 4739, mode: `MaxEncodedLen`)
 	/// `m` was measured from 1 to 1000.
 	fn draw_stitch(m: u32) -> Weight {
-		Weight::from_parts(625_481_841, 147_962)
-			.saturating_add(Db::get().reads_writes(91, 4))
-			.saturating_add(Weight::from_parts(1_345_037, 0).saturating_mul(m.into()))
-			.saturating_add(Weight::from_parts(0, 84).saturating_mul(m.into()))
+		Weight::from_parts(10_280_498, 3_990)
+			.saturating_add(Db::get().reads_writes(2, 4))
+			.saturating_add(Weight::from_parts(2_109_536, 0).saturating_mul(m.into()))
+			.saturating_add(Weight::from_parts(0, 205).saturating_mul(m.into()))
 	}
 	/// Storage: `Sortition::IndexRoot` (r:1 w:0)
 	/// Proof: `Sortition::IndexRoot` (`max_values`: Some(1), `max_size`: Some(4875), added: 5370, mode: `Ignored`)
@@ -337,9 +337,9 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::Records` (`max_values`: None, `max_size`: Some(2264), added: 4739, mode: `MaxEncodedLen`)
 	/// `n` was measured from 1000 to 10000.
 	fn draw_shuffled_stitch(n: u32) -> Weight {
-		Weight::from_parts(356_728_805, 3_990)
+		Weight::from_parts(985_208_015, 3_990)
 			.saturating_add(Db::get().reads_writes(3, 19))
-			.saturating_add(Weight::from_parts(434_647, 0).saturating_mul(n.into()))
+			.saturating_add(Weight::from_parts(375_475, 0).saturating_mul(n.into()))
 			.saturating_add(Weight::from_parts(0, 51).saturating_mul(n.into()))
 	}
 	/// Storage: `Sortition::IndexRoot` (r:1 w:0)
@@ -358,10 +358,10 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::Records` (`max_values`: None, `max_size`: Some(2264), added: 4739, mode: `MaxEncodedLen`)
 	/// `m` was measured from 1 to 1000.
 	fn draw_crs(m: u32) -> Weight {
-		Weight::from_parts(621_587_687, 118_719)
-			.saturating_add(Db::get().reads_writes(72, 4))
-			.saturating_add(Weight::from_parts(1_886_525, 0).saturating_mul(m.into()))
-			.saturating_add(Weight::from_parts(0, 119).saturating_mul(m.into()))
+		Weight::from_parts(62_973_000, 3_990)
+			.saturating_add(Db::get().reads_writes(2, 4))
+			.saturating_add(Weight::from_parts(2_947_527, 0).saturating_mul(m.into()))
+			.saturating_add(Weight::from_parts(0, 205).saturating_mul(m.into()))
 	}
 	/// Storage: `Sortition::IndexRoot` (r:1 w:0)
 	/// Proof: `Sortition::IndexRoot` (`max_values`: Some(1), `max_size`: Some(4875), added: 5370, mode: `Ignored`)
@@ -379,10 +379,10 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::Records` (`max_values`: None, `max_size`: Some(2264), added: 4739, mode: `MaxEncodedLen`)
 	/// `m` was measured from 1 to 1000.
 	fn draw_rec(m: u32) -> Weight {
-		Weight::from_parts(907_482_274, 156_197)
-			.saturating_add(Db::get().reads_writes(97, 4))
-			.saturating_add(Weight::from_parts(2_196_018, 0).saturating_mul(m.into()))
-			.saturating_add(Weight::from_parts(0, 72).saturating_mul(m.into()))
+		Weight::from_parts(75_903_000, 3_990)
+			.saturating_add(Db::get().reads_writes(2, 4))
+			.saturating_add(Weight::from_parts(3_290_595, 0).saturating_mul(m.into()))
+			.saturating_add(Weight::from_parts(0, 205).saturating_mul(m.into()))
 	}
 	/// Storage: `Sortition::IndexRoot` (r:1 w:0)
 	/// Proof: `Sortition::IndexRoot` (`max_values`: Some(1), `max_size`: Some(4875), added: 5370, mode: `Ignored`)
@@ -400,10 +400,10 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::Records` (`max_values`: None, `max_size`: Some(2264), added: 4739, mode: `MaxEncodedLen`)
 	/// `m` was measured from 1 to 1000.
 	fn draw_graded(m: u32) -> Weight {
-		Weight::from_parts(965_309_421, 162_638)
-			.saturating_add(Db::get().reads_writes(101, 4))
-			.saturating_add(Weight::from_parts(2_603_504, 0).saturating_mul(m.into()))
-			.saturating_add(Weight::from_parts(0, 63).saturating_mul(m.into()))
+		Weight::from_parts(33_418_562, 3_990)
+			.saturating_add(Db::get().reads_writes(2, 4))
+			.saturating_add(Weight::from_parts(4_047_300, 0).saturating_mul(m.into()))
+			.saturating_add(Weight::from_parts(0, 205).saturating_mul(m.into()))
 	}
 	/// Storage: `Sortition::IndexRoot` (r:1 w:0)
 	/// Proof: `Sortition::IndexRoot` (`max_values`: Some(1), `max_size`: Some(4875), added: 5370, mode: `Ignored`)
@@ -421,16 +421,16 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::Records` (`max_values`: None, `max_size`: Some(2264), added: 4739, mode: `MaxEncodedLen`)
 	/// `m` was measured from 1 to 1000.
 	fn draw_plateau(m: u32) -> Weight {
-		Weight::from_parts(334_701_169, 181_982)
-			.saturating_add(Db::get().reads_writes(113, 4))
-			.saturating_add(Weight::from_parts(7_550_473, 0).saturating_mul(m.into()))
-			.saturating_add(Weight::from_parts(0, 35).saturating_mul(m.into()))
+		Weight::from_parts(422_156_186, 3_990)
+			.saturating_add(Db::get().reads_writes(2, 4))
+			.saturating_add(Weight::from_parts(6_852_614, 0).saturating_mul(m.into()))
+			.saturating_add(Weight::from_parts(0, 205).saturating_mul(m.into()))
 	}
 	/// `b` was measured from 6 to 32.
 	fn search_edge(b: u32) -> Weight {
-		Weight::from_parts(10_665_154, 0)
+		Weight::from_parts(10_951_589, 0)
 			.saturating_add(Db::get().reads_writes(0, 0))
-			.saturating_add(Weight::from_parts(3_324_025, 0).saturating_mul(b.into()))
+			.saturating_add(Weight::from_parts(3_938_679, 0).saturating_mul(b.into()))
 	}
 	/// Storage: `Sortition::IndexRoot` (r:1 w:0)
 	/// Proof: `Sortition::IndexRoot` (`max_values`: Some(1), `max_size`: Some(4875), added: 5370, mode: `Ignored`)
@@ -449,7 +449,7 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::Records` (r:0 w:1)
 	/// Proof: `Sortition::Records` (`max_values`: None, `max_size`: Some(2264), added: 4739, mode: `MaxEncodedLen`)
 	fn draw_wrs_most_seats() -> Weight {
-		Weight::from_parts(58_893_639_000, 211_467).saturating_add(Db::get().reads_writes(133, 5))
+		Weight::from_parts(91_489_551_000, 211_467).saturating_add(Db::get().reads_writes(133, 5))
 	}
 	/// Storage: `Sortition::IndexRoot` (r:1 w:0)
 	/// Proof: `Sortition::IndexRoot` (`max_values`: Some(1), `max_size`: Some(4875), added: 5370, mode: `Ignored`)
@@ -468,7 +468,7 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `Sortition::Records` (r:0 w:1)
 	/// Proof: `Sortition::Records` (`max_values`: None, `max_size`: Some(2264), added: 4739, mode: `MaxEncodedLen`)
 	fn draw_wrs_most_tries() -> Weight {
-		Weight::from_parts(54_128_222_000, 213_196).saturating_add(Db::get().reads_writes(133, 4))
+		Weight::from_parts(58_586_130_000, 213_196).saturating_add(Db::get().reads_writes(133, 4))
 	}
 	/// Storage: `Sortition::Terms` (r:1 w:1)
 	/// Proof: `Sortition::Terms` (`max_values`: Some(1), `max_size`: Some(65), added: 560, mode: `MaxEncodedLen`)
@@ -482,9 +482,9 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::Records` (`max_values`: None, `max_size`: Some(2264), added: 4739, mode: `MaxEncodedLen`)
 	/// Storage: `Session::NextKeys` (r:1000 w:0)
 	/// Proof: `Session::NextKeys` (`max_values`: None, `max_size`: None, mode: `Measured`)
-	/// Storage: `Sortition::Ledgers` (r:34 w:33)
+	/// Storage: `Sortition::Ledgers` (r:1000 w:33)
 	/// Proof: `Sortition::Ledgers` (`max_values`: None, `max_size`: Some(724), added: 3199, mode: `MaxEncodedLen`)
-	/// Storage: `Sortition::Forfeits` (r:18 w:16)
+	/// Storage: `Sortition::Forfeits` (r:984 w:16)
 	/// Proof: `Sortition::Forfeits` (`max_values`: None, `max_size`: Some(52), added: 2527, mode: `MaxEncodedLen`)
 	/// Storage: `Sortition::BacklogPlaces` (r:33 w:33)
 	/// Proof: `Sortition::BacklogPlaces` (`max_values`: None, `max_size`: Some(57), added: 2532, mode: `MaxEncodedLen`)
@@ -504,11 +504,11 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::Dropped` (`max_values`: None, `max_size`: Some(32014), added: 34489, mode: `MaxEncodedLen`)
 	/// `m` was measured from 1 to 1000.
 	fn start_epoch(m: u32) -> Weight {
-		Weight::from_parts(865_645_431, 176_457)
-			.saturating_add(Db::get().reads_writes(84, 115))
-			.saturating_add(Weight::from_parts(5_307_532, 0).saturating_mul(m.into()))
-			.saturating_add(Weight::from_parts(0, 2_598).saturating_mul(m.into()))
-			.saturating_add(Db::get().reads(1).saturating_mul(m.into()))
+		Weight::from_parts(329_394_251, 176_457)
+			.saturating_add(Db::get().reads_writes(28, 115))
+			.saturating_add(Weight::from_parts(14_743_130, 0).saturating_mul(m.into()))
+			.saturating_add(Weight::from_parts(0, 3_199).saturating_mul(m.into()))
+			.saturating_add(Db::get().reads(3).saturating_mul(m.into()))
 	}
 	/// Storage: `Sortition::Terms` (r:1 w:0)
 	/// Proof: `Sortition::Terms` (`max_values`: Some(1), `max_size`: Some(65), added: 560, mode: `MaxEncodedLen`)
@@ -522,9 +522,9 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
 	/// `m` was measured from 1 to 1000.
 	fn pay(m: u32) -> Weight {
-		Weight::from_parts(37_316_000, 1_550)
+		Weight::from_parts(507_920_305, 1_550)
 			.saturating_add(Db::get().reads_writes(2, 0))
-			.saturating_add(Weight::from_parts(34_332_349, 0).saturating_mul(m.into()))
+			.saturating_add(Weight::from_parts(36_755_907, 0).saturating_mul(m.into()))
 			.saturating_add(Weight::from_parts(0, 3_199).saturating_mul(m.into()))
 			.saturating_add(Db::get().reads(3).saturating_mul(m.into()))
 			.saturating_add(Db::get().writes(1).saturating_mul(m.into()))
@@ -538,21 +538,21 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Storage: `System::Account` (r:1 w:1)
 	/// Proof: `System::Account` (`max_values`: None, `max_size`: Some(128), added: 2603, mode: `MaxEncodedLen`)
 	fn pay_author() -> Weight {
-		Weight::from_parts(34_031_000, 3_593).saturating_add(Db::get().reads_writes(4, 1))
+		Weight::from_parts(37_366_000, 3_593).saturating_add(Db::get().reads_writes(4, 1))
 	}
 	/// `p` was measured from 2 to 2000.
 	fn scan_pages(p: u32) -> Weight {
-		Weight::from_parts(1_875_040, 0)
+		Weight::from_parts(9_306, 0)
 			.saturating_add(Db::get().reads_writes(0, 0))
-			.saturating_add(Weight::from_parts(123_184, 0).saturating_mul(p.into()))
+			.saturating_add(Weight::from_parts(124_508, 0).saturating_mul(p.into()))
 	}
 	/// Storage: `Sortition::IndexLeaves` (r:300 w:0)
 	/// Proof: `Sortition::IndexLeaves` (`max_values`: Some(62500), `max_size`: Some(1553), added: 3533, mode: `MaxEncodedLen`)
 	/// `p` was measured from 1 to 300.
 	fn read_leaves(p: u32) -> Weight {
-		Weight::from_parts(7_532_000, 990)
+		Weight::from_parts(11_590_918, 990)
 			.saturating_add(Db::get().reads_writes(0, 0))
-			.saturating_add(Weight::from_parts(5_232_048, 0).saturating_mul(p.into()))
+			.saturating_add(Weight::from_parts(4_461_201, 0).saturating_mul(p.into()))
 			.saturating_add(Weight::from_parts(0, 3_533).saturating_mul(p.into()))
 			.saturating_add(Db::get().reads(1).saturating_mul(p.into()))
 	}
@@ -560,18 +560,18 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::IndexLeaves` (`max_values`: Some(62500), `max_size`: Some(1553), added: 3533, mode: `MaxEncodedLen`)
 	/// `p` was measured from 1 to 20.
 	fn write_leaves(p: u32) -> Weight {
-		Weight::from_parts(1_230_990, 0)
+		Weight::from_parts(114_677, 0)
 			.saturating_add(Db::get().reads_writes(0, 0))
-			.saturating_add(Weight::from_parts(2_528_228, 0).saturating_mul(p.into()))
+			.saturating_add(Weight::from_parts(2_012_309, 0).saturating_mul(p.into()))
 			.saturating_add(Db::get().writes(1).saturating_mul(p.into()))
 	}
 	/// Storage: `Sortition::IndexBranches` (r:300 w:0)
 	/// Proof: `Sortition::IndexBranches` (`max_values`: Some(2014), `max_size`: Some(4882), added: 6367, mode: `MaxEncodedLen`)
 	/// `p` was measured from 1 to 300.
 	fn read_branches(p: u32) -> Weight {
-		Weight::from_parts(9_785_000, 990)
+		Weight::from_parts(479_106, 990)
 			.saturating_add(Db::get().reads_writes(0, 0))
-			.saturating_add(Weight::from_parts(6_635_096, 0).saturating_mul(p.into()))
+			.saturating_add(Weight::from_parts(5_704_090, 0).saturating_mul(p.into()))
 			.saturating_add(Weight::from_parts(0, 6_367).saturating_mul(p.into()))
 			.saturating_add(Db::get().reads(1).saturating_mul(p.into()))
 	}
@@ -579,9 +579,9 @@ impl<Db: Get<RuntimeDbWeight>> WeightInfo for Measured<Db> {
 	/// Proof: `Sortition::IndexBranches` (`max_values`: Some(2014), `max_size`: Some(4882), added: 6367, mode: `MaxEncodedLen`)
 	/// `p` was measured from 1 to 20.
 	fn write_branches(p: u32) -> Weight {
-		Weight::from_parts(867_058, 0)
+		Weight::from_parts(800_211, 0)
 			.saturating_add(Db::get().reads_writes(0, 0))
-			.saturating_add(Weight::from_parts(3_921_751, 0).saturating_mul(p.into()))
+			.saturating_add(Weight::from_parts(3_124_316, 0).saturating_mul(p.into()))
 			.saturating_add(Db::get().writes(1).saturating_mul(p.into()))
 	}
 }

@@ -259,7 +259,7 @@ mod benchmarks {
 		Sortition::IndexLeaves: Ignored
 	})]
 	fn draw_stitch(m: Linear<1, { T::MaxSeats::get() }>) -> Result<(), BenchmarkError> {
-		let frozen = Frozen::<T>::new(Algorithm::Stitch, m, few_candidates::<T>(), false)?;
+		let frozen = Frozen::<T>::new(Algorithm::Stitch, m, few_candidates(m), false)?;
 		#[block]
 		{
 			frozen.draw();
@@ -289,7 +289,7 @@ mod benchmarks {
 		Sortition::IndexLeaves: Ignored
 	})]
 	fn draw_crs(m: Linear<1, { T::MaxSeats::get() }>) -> Result<(), BenchmarkError> {
-		let frozen = Frozen::<T>::new(Algorithm::Crs, m, few_candidates::<T>(), false)?;
+		let frozen = Frozen::<T>::new(Algorithm::Crs, m, few_candidates(m), false)?;
 		#[block]
 		{
 			frozen.draw();
@@ -303,7 +303,7 @@ mod benchmarks {
 		Sortition::IndexLeaves: Ignored
 	})]
 	fn draw_rec(m: Linear<1, { T::MaxSeats::get() }>) -> Result<(), BenchmarkError> {
-		let frozen = Frozen::<T>::new(Algorithm::Rec, m, few_candidates::<T>(), false)?;
+		let frozen = Frozen::<T>::new(Algorithm::Rec, m, few_candidates(m), false)?;
 		#[block]
 		{
 			frozen.draw();
@@ -317,7 +317,7 @@ mod benchmarks {
 		Sortition::IndexLeaves: Ignored
 	})]
 	fn draw_graded(m: Linear<1, { T::MaxSeats::get() }>) -> Result<(), BenchmarkError> {
-		let frozen = Frozen::<T>::new(Algorithm::Graded, m, few_candidates::<T>(), false)?;
+		let frozen = Frozen::<T>::new(Algorithm::Graded, m, few_candidates(m), false)?;
 		#[block]
 		{
 			frozen.draw();

@@ -45,8 +45,9 @@ pub fn amount<T: Config>(multiple: u32) -> BalanceOf<T> {
 	T::Currency::minimum_balance().max(1_u32.into()) * 1_000_u32.into() * multiple.into()
 }
 
-pub fn few_candidates<T: Config>() -> u32 {
-	T::MaxSeats::get() * 4
+/// They grow with the seats, or a small committee's weight would include a large index's pages.
+pub fn few_candidates(seats: u32) -> u32 {
+	seats.max(10) * 4
 }
 
 pub fn status<T: Config>(who: &T::AccountId) -> Option<Status> {
@@ -175,17 +176,21 @@ pub fn full_ledgers<T: Config>(seats: u32) {
 	(0..seats).for_each(|number| Ledgers::<T>::insert(candidate::<T>(number), &ledger));
 }
 
-/// Prepares a turn that prunes two terms and drops all but one of `seats` drawn members, and returns
-/// the epoch that it starts.
+/// Prepares a turn that prunes two terms, drops as many of `seats` drawn members as it can pause, and
+/// checks all the others to the end. Returns the epoch that it starts.
 pub fn before_dearest_turn<T: Bench>(seats: u32) -> Outcome<EpochIndex> {
 	let terms = T::HistoryDepth::get() + 3;
 	history::<T>(0, terms, seats)?;
 	remember::<T>(terms, seats)?;
 	let mut drawn = members::<T>(seats);
+	// The first stays whatever the number of seats, with enough of the vote to be queued.
+	drawn.iter_mut().for_each(|member| member.weight /= 2);
 	drawn.iter_mut().take(1).for_each(|kept| kept.weight = TOTAL_WEIGHT / 2);
 	Members::<T>::insert(terms, WeakBoundedVec::force_from(drawn, None));
 	full_ledgers::<T>(seats);
-	newcomer::<T>(0)?;
+	for number in 0..seats.saturating_sub(crate::MAX_PAUSES_PER_TURN).max(1) {
+		newcomer::<T>(number)?;
+	}
 	(seats..seats + FORFEITS_SWEPT)
 		.for_each(|number| Forfeits::<T>::insert(candidate::<T>(number), 0));
 	Cycle::<T>::force(Phase::Drawn { draw: terms });
@@ -231,7 +236,7 @@ impl<T: Config> Frozen<T> {
 
 	/// A tenth is dust, so that there is an edge and Plateau has two draws to compare.
 	pub fn for_plateau(seats: u32) -> Outcome<Self> {
-		let candidates = few_candidates::<T>();
+		let candidates = few_candidates(seats);
 		let large = (1 << 126) / Stake::from(candidates);
 		let stake =
 			|rank: u32| if rank < candidates / 10 { 1 } else { large + (Stake::from(rank) << 60) };
