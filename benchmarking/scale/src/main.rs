@@ -102,7 +102,5 @@ fn print_row(candidates: u32, seats: u32, name: &str, Bill { cost, charged, ours
 		charged.proof_size().div_ceil(1_000),
 		cost.peak_heap.div_ceil(1_000),
 	);
-	// The SDK's weights for reports state no proof size.
-	let covers_proof = charged.proof_size() == 0 || cost.proof_bytes <= charged.proof_size();
-	cost.time <= charged_time && covers_proof
+	cost.time <= charged_time && cost.proof_bytes <= charged.proof_size()
 }

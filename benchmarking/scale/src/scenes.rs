@@ -47,7 +47,9 @@ impl Stage<'_> {
 			key_owner_proof: self.chain.apply(owned)?,
 		};
 		let bill = self.chain.measure_call(self.meter, report.into())?;
-		Ok(Bill { ours: Seats::report_weight(), ..bill })
+		// The SDK's weight for a report states no proof size, so ours is the one to check.
+		let ours = Seats::report_weight();
+		Ok(Bill { charged: bill.charged.add_proof_size(ours.proof_size()), ours, ..bill })
 	}
 
 	/// Finishes any draw, starts an epoch, and runs on until the next block brings its first entropy.

@@ -4,16 +4,16 @@
 //! stake that won its seat. A lone fault is cheap, and a third of the vote, which is what breaking
 //! safety takes, loses everything. The stock formula is the same but counts heads.
 //!
-//! A report charges its own offender, so its cost does not grow with their number. What it adds for
-//! the earlier ones is charged in the spare weight of this block and the next ones.
+//! A report charges its own offender, so it makes one slash however many there are. What it adds
+//! for the earlier ones is charged in the spare weight of this block and the next ones.
 
 use crate::{
 	session::Sessions, Cases, ChargedOffences, ChargedOrder, Config, Event, NextCharged, Offender,
 	Offenders, Pallet, Sortition, WeightInfo,
 };
-use alloc::vec::Vec;
+use alloc::{collections::BTreeSet, vec::Vec};
 use frame_support::{defensive, pallet_prelude::*, weights::WeightMeter};
-use pallet_sortition::{EpochIndex, Hash32, PauseReason, Stake, TOTAL_WEIGHT};
+use pallet_sortition::{CommitteeProvider, EpochIndex, Hash32, PauseReason, Stake, TOTAL_WEIGHT};
 use sp_runtime::Perquintill;
 use sp_staking::offence::{Offence, OffenceError, ReportOffence};
 
@@ -87,12 +87,9 @@ impl<T: Config> Pallet<T> {
 		let mut case = match cases.iter().position(|case| case.epoch == epoch) {
 			Some(place) => cases.remove(place),
 			// Offenders can be on record from a runtime that kept no cases.
-			None => Case {
-				epoch,
-				vote: offenders.iter().map(|(who, _)| vote_of(who)).sum(),
-				next: 0,
-				unsettled: 0,
-			},
+			None => {
+				Case { epoch, vote: Self::vote_of_all(epoch, &offenders), next: 0, unsettled: 0 }
+			}
 		};
 		// The votes of one committee sum to `TOTAL_WEIGHT`.
 		case.vote = case.vote.saturating_add(vote_of(&account));
@@ -109,6 +106,13 @@ impl<T: Config> Pallet<T> {
 			session,
 			fraction: case.fraction(),
 		});
+	}
+
+	fn vote_of_all(epoch: EpochIndex, offenders: &[(T::AccountId, Stake)]) -> u64 {
+		let accounts: BTreeSet<&T::AccountId> = offenders.iter().map(|(who, _)| who).collect();
+		let members = (!accounts.is_empty()).then(|| Sortition::<T>::members_in(epoch)).flatten();
+		let seats = members.into_iter().flatten().filter(|seat| accounts.contains(&seat.account));
+		seats.map(|seat| seat.weight).sum()
 	}
 
 	/// Slashes `who` up to what `case` makes it due, and returns what it has been charged by then.

@@ -66,7 +66,10 @@ impl<T: Config> History<T> {
 
 	/// Stores the epoch and the terms, and forgets committees that are too old.
 	pub fn save(mut self) {
-		let expired = self.ended_at_least(T::HistoryDepth::get()).min(PRUNED_PER_EPOCH);
+		// A term that still holds stake stays, even if the history is no deeper than the delay.
+		let is_shallow = T::HistoryDepth::get() <= T::UnbondingDelay::get();
+		let depth = if is_shallow { Self::binding_epochs() } else { T::HistoryDepth::get() };
+		let expired = self.ended_at_least(depth).min(PRUNED_PER_EPOCH);
 		self.terms.drain(..expired).for_each(|term| Self::forget(term.draw));
 		CurrentEpoch::<T>::put(self.epoch);
 		Terms::<T>::put(WeakBoundedVec::force_from(self.terms, None));
@@ -150,10 +153,14 @@ impl<T: Config> History<T> {
 	/// The largest stake with which `who` won a seat that it can still be slashed for.
 	pub fn seated_stake(&self, who: &T::AccountId) -> Stake {
 		let drawn = CurrentPhase::<T>::get().drawn();
-		let delay = T::UnbondingDelay::get().saturating_add(PenaltiesPending::<T>::get().into());
-		let binding = self.terms.iter().skip(self.ended_at_least(delay));
+		let binding = self.terms.iter().skip(self.ended_at_least(Self::binding_epochs()));
 		let stake_in = |draw: DrawIndex| Some(Self::seat_of(draw, who)?.stake);
 		binding.map(|term| term.draw).chain(drawn).filter_map(stake_in).max().unwrap_or(0)
+	}
+
+	/// For how long after its term a seat holds its stake.
+	fn binding_epochs() -> EpochIndex {
+		T::UnbondingDelay::get().saturating_add(PenaltiesPending::<T>::get().into())
 	}
 
 	/// How many terms have been over for at least `epochs` whole epochs.

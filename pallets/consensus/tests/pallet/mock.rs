@@ -87,6 +87,8 @@ macro_rules! runtime {
 			type Randomness = Mocked;
 			type Schedule = Seats;
 			type Eligibility = Eligible;
+			// No deeper than the unbonding delay, which is the least that is allowed.
+			type HistoryDepth = ConstU32<2>;
 			#[cfg(feature = "runtime-benchmarks")]
 			type BenchmarkHelper = Eligible;
 			type AdminOrigin = frame_system::EnsureRoot<u64>;
