@@ -1,11 +1,18 @@
 //! What our work weighs inside other pallets' calls and hooks, which have to leave room for it.
 
-use crate::{Config, Pallet, Sortition, WeightInfo};
+use crate::{Config, MaxSeats, Pallet, Sortition, WeightInfo};
 use frame_support::pallet_prelude::*;
 use pallet_sortition::paged::pages_for;
 use sp_runtime::traits::OpaqueKeys;
 
 impl<T: Config> Pallet<T> {
+	/// Counting a block for its author. `pallet-authorship` reads the list of validators to name that
+	/// author, and charges nothing for it.
+	pub(crate) fn author_weight() -> Weight {
+		let validators = u64::from(MaxSeats::<T>::get()) * T::AccountId::max_encoded_len() as u64;
+		<T as Config>::WeightInfo::note_author().saturating_add(Weight::from_parts(0, validators))
+	}
+
 	/// The most that our part of a report of equivocation weighs. BABE's and GRANDPA's
 	/// `MaxNominators` must make their weights for reports cover it.
 	pub fn report_weight() -> Weight {

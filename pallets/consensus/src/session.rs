@@ -1,9 +1,7 @@
 //! This pallet in the places where `pallet-sortition`, `pallet-session` and `pallet-authorship` ask
 //! for one. The work is done by `sortition-sessions`.
 
-use crate::{
-	Absences, Attendance, Config, Event, KeysToRequeue, LastSession, Pallet, Presence, WeightInfo,
-};
+use crate::{Absences, Attendance, Config, Event, KeysToRequeue, LastSession, Pallet, Presence};
 use alloc::vec::Vec;
 use frame_support::{pallet_prelude::*, traits::Contains};
 use frame_system::pallet_prelude::BlockNumberFor;
@@ -67,7 +65,7 @@ impl<T: Config> EventHandler<T::AccountId, BlockNumberFor<T>> for Pallet<T> {
 	fn note_author(author: T::AccountId) {
 		Sessions::<T>::note_author(author);
 		frame_system::Pallet::<T>::register_extra_weight_unchecked(
-			<T as Config>::WeightInfo::note_author(),
+			Self::author_weight(),
 			DispatchClass::Mandatory,
 		);
 	}
