@@ -132,7 +132,7 @@ pub use staking::{
 	penalties::Wait,
 };
 pub use traits::{AlwaysSome, CommitteeHooks, EpochSchedule, Periodic};
-pub use views::{CandidatePage, CandidateView};
+pub use views::{CandidatePage, CandidateView, Release};
 pub use weight_info::WeightInfo;
 pub use wrs::{Attestation, TableAttestor};
 

@@ -26,6 +26,18 @@ pub struct CandidateView {
 	pub seat_next: Option<u64>,
 }
 
+/// An amount on its way out, and when it can be withdrawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Encode, Decode, TypeInfo)]
+pub struct Release {
+	/// How much.
+	pub amount: Stake,
+	/// The epoch in which its unbonding delay is over.
+	pub unlock_epoch: EpochIndex,
+	/// The first epoch in which all of it can be free, given the seats that are known. A seat that
+	/// is still to be drawn, or a committee that is kept, puts it off.
+	pub free_epoch: EpochIndex,
+}
+
 /// A run of the indexed candidates that hold a minimum stake.
 #[derive(Clone, Debug, PartialEq, Eq, Encode, Decode, TypeInfo)]
 pub struct CandidatePage<AccountId> {

@@ -1,7 +1,7 @@
 //! The runtime API through which clients read `pallet-sortition`.
 //!
-//! Each method is answered by the pallet's view function of the same name. A node asks through its
-//! client:
+//! Each method is answered by the view function of the same name, in that pallet or in
+//! `sortition-delegation`. A runtime may implement version 1 alone. A node asks through its client:
 //!
 //! ```
 //! use sortition_runtime_api::SortitionApi;
@@ -21,9 +21,16 @@
 
 #![cfg_attr(not(feature = "std"), no_std)]
 
+extern crate alloc;
+
+mod delegation;
+
+pub use delegation::{BackingView, CommissionRise, DelegationView};
+
+use alloc::vec::Vec;
 use codec::Codec;
 use pallet_sortition::{
-	CandidatePage, CandidateView, Committee, EpochIndex, Hash32, NoCommittee, Stake,
+	CandidatePage, CandidateView, Committee, EpochIndex, Hash32, NoCommittee, Release, Stake,
 };
 
 sp_api::decl_runtime_apis! {
@@ -55,5 +62,18 @@ sp_api::decl_runtime_apis! {
 
 		/// The hash of the inputs of the WRS table that the chain is waiting for.
 		fn awaited_table() -> Option<Hash32>;
+
+		/// What an account has unstaked and not withdrawn, and when each part can really be free.
+		#[api_version(2)]
+		fn releases(account: AccountId) -> Vec<Release>;
+
+		/// What is delegated to a candidate, and on what terms. `None` in a runtime without
+		/// delegation, and for an account that has neither a stake nor delegators.
+		#[api_version(2)]
+		fn backing(candidate: AccountId) -> Option<BackingView>;
+
+		/// All that an account has delegated. It is empty in a runtime without delegation.
+		#[api_version(2)]
+		fn delegations(account: AccountId) -> Vec<DelegationView<AccountId>>;
 	}
 }

@@ -1,0 +1,3 @@
+//! x
+#![cfg_attr(not(feature = "std"), no_std)]
+use sp_runtime as _;
