@@ -16,7 +16,9 @@ impl<T: Config> Pallet<T> {
 	/// The most that our part of a report of equivocation weighs. BABE's and GRANDPA's
 	/// `MaxNominators` must make their weights for reports cover it.
 	pub fn report_weight() -> Weight {
-		<T as Config>::WeightInfo::punish().saturating_add(Sortition::<T>::entrants_weight())
+		<T as Config>::WeightInfo::punish()
+			.saturating_add(Sortition::<T>::entrants_weight())
+			.saturating_add(Sortition::<T>::backed_slash_weight())
 	}
 
 	/// The most that both pallets' part of a session's start weighs, if no committee has more than

@@ -1,8 +1,9 @@
 //! Slashing for equivocation, by vote.
 //!
 //! If the offenders of one session hold a share W of the vote together, each loses (3W)² of the
-//! stake that won its seat. A lone fault is cheap, and a third of the vote, which is what breaking
-//! safety takes, loses everything. The stock formula is the same but counts heads.
+//! stake that won its seat, and so do its delegators. A lone fault is cheap, and a third of the vote,
+//! which is what breaking safety takes, loses everything. The stock formula is the same but counts
+//! heads.
 //!
 //! A report charges its own offender, so it makes one slash however many there are. What it adds
 //! for the earlier ones is charged in the spare weight of this block and the next ones.
@@ -123,7 +124,7 @@ impl<T: Config> Pallet<T> {
 		let Some(increase) = due.checked_sub(charged).filter(|more| *more > 0) else {
 			return charged;
 		};
-		match Sortition::<T>::slash(who, increase) {
+		match Sortition::<T>::slash_seat(who, case.epoch, increase) {
 			Ok(_) => due,
 			Err(error) => {
 				defensive!("cannot slash an offender", error);
@@ -140,7 +141,10 @@ impl<T: Config> Pallet<T> {
 		let mut cases = Cases::<T>::get().into_inner();
 		let open = cases.iter_mut().filter(|case| case.unsettled > 0);
 		let Some(case) = open.min_by_key(|case| case.epoch) else { return };
-		let weight = <T as Config>::WeightInfo::settle;
+		let weight = |count: u32| {
+			let backers = Sortition::<T>::backed_slash_weight().saturating_mul(count.into());
+			<T as Config>::WeightInfo::settle(count).saturating_add(backers)
+		};
 		let mut counts = (1..=case.unsettled.min(MOST_SETTLED)).rev();
 		let Some(count) = counts.find(|count| meter.can_consume(weight(*count))) else { return };
 		meter.consume(weight(count));

@@ -14,7 +14,7 @@ mod call_section {
 		/// stake is under the minimum or more than the account can spare, or if the list is full of
 		/// stakes that are at least as large.
 		#[pallet::call_index(0)]
-		#[pallet::weight(T::WeightInfo::join().saturating_add(Pallet::<T>::entrants_weight()))]
+		#[pallet::weight(T::WeightInfo::join().saturating_add(Pallet::<T>::admission_weight()))]
 		pub fn join(origin: OriginFor<T>, stake: BalanceOf<T>) -> DispatchResult {
 			Self::do_join(ensure_signed(origin)?, stake)
 		}
@@ -26,6 +26,7 @@ mod call_section {
 		///
 		/// Fails if the amount is zero, or more than the account can spare.
 		#[pallet::call_index(1)]
+		#[pallet::weight(T::WeightInfo::add_stake().saturating_add(Pallet::<T>::backing_weight()))]
 		pub fn add_stake(origin: OriginFor<T>, amount: BalanceOf<T>) -> DispatchResult {
 			Self::do_add_stake(ensure_signed(origin)?, amount)
 		}
@@ -39,6 +40,7 @@ mod call_section {
 		/// Fails if the amount is zero or more than the stake, or if it would leave a stake under the
 		/// minimum. To unbond everything, use `leave`.
 		#[pallet::call_index(2)]
+		#[pallet::weight(T::WeightInfo::unstake().saturating_add(Pallet::<T>::backing_weight()))]
 		pub fn unstake(origin: OriginFor<T>, amount: BalanceOf<T>) -> DispatchResult {
 			Self::do_unstake(ensure_signed(origin)?, Some(amount))
 		}
@@ -51,7 +53,7 @@ mod call_section {
 		/// Fails if the amount is zero or more than is unbonding. For an account that had left, it
 		/// also fails where `join` would.
 		#[pallet::call_index(3)]
-		#[pallet::weight(T::WeightInfo::cancel_unstake().saturating_add(Pallet::<T>::entrants_weight()))]
+		#[pallet::weight(T::WeightInfo::cancel_unstake().saturating_add(Pallet::<T>::admission_weight()))]
 		pub fn cancel_unstake(origin: OriginFor<T>, amount: BalanceOf<T>) -> DispatchResult {
 			Self::do_cancel_unstake(ensure_signed(origin)?, amount)
 		}
@@ -63,7 +65,7 @@ mod call_section {
 		///
 		/// Fails if nothing has finished unbonding, or if a seat or a draw still holds all that has.
 		#[pallet::call_index(4)]
-		#[pallet::weight(T::WeightInfo::withdraw(History::<T>::most_binding_committees()))]
+		#[pallet::weight(Pallet::<T>::withdraw_weight())]
 		pub fn withdraw(origin: OriginFor<T>) -> DispatchResult {
 			Self::do_withdraw(ensure_signed(origin)?)
 		}
@@ -75,6 +77,7 @@ mod call_section {
 		///
 		/// Fails if the account has no stake, or is paused already.
 		#[pallet::call_index(5)]
+		#[pallet::weight(T::WeightInfo::pause().saturating_add(Pallet::<T>::backing_weight()))]
 		pub fn pause(origin: OriginFor<T>) -> DispatchResult {
 			Self::do_pause(&ensure_signed(origin)?, PauseReason::Requested)
 		}
@@ -87,7 +90,7 @@ mod call_section {
 		/// silent, if its stake is under the minimum, or if the list is full of stakes that are at
 		/// least as large.
 		#[pallet::call_index(6)]
-		#[pallet::weight(T::WeightInfo::resume().saturating_add(Pallet::<T>::entrants_weight()))]
+		#[pallet::weight(T::WeightInfo::resume().saturating_add(Pallet::<T>::admission_weight()))]
 		pub fn resume(origin: OriginFor<T>) -> DispatchResult {
 			Self::do_resume(ensure_signed(origin)?)
 		}
@@ -100,7 +103,7 @@ mod call_section {
 		///
 		/// Fails if the account has no stake.
 		#[pallet::call_index(7)]
-		#[pallet::weight(T::WeightInfo::unstake())]
+		#[pallet::weight(T::WeightInfo::unstake().saturating_add(Pallet::<T>::backing_weight()))]
 		pub fn leave(origin: OriginFor<T>) -> DispatchResult {
 			Self::do_unstake(ensure_signed(origin)?, None)
 		}

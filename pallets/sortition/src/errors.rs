@@ -60,5 +60,9 @@ mod error_section {
 		TooManySeatsForPlateau,
 		/// Pausing the account would leave less than the least total stake.
 		NeededForTotalStake,
+		/// The account had no seat in that epoch, or the epoch is no longer remembered.
+		NoSeat,
+		/// No listener backs candidates. The runtime must name the delegation pallet in `Hooks`.
+		NoBackers,
 	}
 }

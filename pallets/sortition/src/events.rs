@@ -154,7 +154,7 @@ mod event_section {
 		Rewarded {
 			/// The member.
 			who: T::AccountId,
-			/// What was added to its free balance.
+			/// What was added to its free balance. That leaves out the part of any delegators.
 			amount: Stake,
 			/// The epoch in which it earned that.
 			epoch: EpochIndex,

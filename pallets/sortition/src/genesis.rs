@@ -4,8 +4,8 @@ use crate::{
 	cycle::{draw::members_at, Cycle},
 	history::History,
 	index::{entrants, Editor, Entry, Traffic},
-	BalanceOf, Config, CurrentParameters, Error, GenesisConfig, Guarantee, Ledger, Ledgers, Pallet,
-	Parameters, Record, Status, Term,
+	Backing, Backings, BalanceOf, Config, CurrentParameters, Error, GenesisConfig, Guarantee,
+	Ledger, Ledgers, Pallet, Parameters, Record, Status, Term,
 };
 use frame_support::pallet_prelude::*;
 use scale_info::prelude::{format, string::String};
@@ -16,7 +16,7 @@ impl<T: Config> GenesisConfig<T> {
 	pub(crate) fn try_build(&self) -> Result<(), String> {
 		let Some(parameters) = self.parameters else {
 			ensure!(self.stakers.is_empty(), "there are stakers but no parameters: set them");
-			return Ok(());
+			return Self::check_backed();
 		};
 		parameters.check::<T>().map_err(|error| format!("bad parameters: {error:?}"))?;
 		let (count, floor, limit) = (self.stakers.len(), parameters.floor, T::MaxCandidates::get());
@@ -35,10 +35,19 @@ impl<T: Config> GenesisConfig<T> {
 				.map_err(|cause| format!("staker {position} ({who:?}) {cause}"))
 		});
 		let entries = entries.collect::<Result<Vec<Entry<T::AccountId>>, String>>()?;
+		Self::check_backed()?;
 		Self::seat_largest(entries, &parameters).map_err(|error| format!("{error}"))?;
 		CurrentParameters::<T>::put(parameters);
 		Cycle::<T>::open();
 		Ok(())
+	}
+
+	/// Backing is set by an earlier pallet's genesis, which cannot know the stakers.
+	fn check_backed() -> Result<(), String> {
+		match Backings::<T>::iter_keys().find(|who| !Ledgers::<T>::contains_key(who)) {
+			Some(who) => Err(format!("{who:?} has delegations but no stake: list it as a staker")),
+			None => Ok(()),
+		}
 	}
 
 	/// Eligibility is not checked here, since it may depend on a later pallet's genesis.
@@ -61,14 +70,14 @@ impl<T: Config> GenesisConfig<T> {
 				format!("cannot stake: {}", <&str>::from(error))
 			}
 		})?;
-		let ledger = Ledger {
-			status: Status::Candidate,
-			active: stake,
-			indexed: stake,
-			..Ledger::default()
-		};
+		let indexed = Pallet::<T>::with_backing(who, stake).map_err(<&str>::from)?;
+		if let Some(backing) = Pallet::<T>::backing_of(who) {
+			Backings::<T>::insert(who, Backing { counts_from: Some(0), ..backing });
+		}
+		let ledger =
+			Ledger { status: Status::Candidate, active: stake, indexed, ..Ledger::default() };
 		Ledgers::<T>::insert(who, ledger);
-		Ok(Entry { stake, account: who.clone() })
+		Ok(Entry { stake: indexed, account: who.clone() })
 	}
 
 	/// No seed exists yet, so the largest stakes sit, with votes in proportion.

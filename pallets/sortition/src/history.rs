@@ -3,9 +3,9 @@
 //! A committee is stored once, under its draw's number, however many epochs it sits for.
 
 use crate::{
-	paged::PagedLists, Committee, Config, CurrentEpoch, CurrentPhase, DrawIndex, Dropped,
+	paged::PagedLists, Binding, Committee, Config, CurrentEpoch, CurrentPhase, DrawIndex, Dropped,
 	EpochIndex, Member, Members, NoCommittee, PenaltiesPending, Record, Records, Seat,
-	SeatDirectories, SeatPages, Stake, Terms,
+	SeatDirectories, SeatPages, Terms,
 };
 use frame_support::{
 	pallet_prelude::*,
@@ -144,18 +144,30 @@ impl<T: Config> History<T> {
 		Ok(Committee { epoch, first_epoch, members, dropped, record })
 	}
 
-	/// The most committees that [`Self::seated_stake`] reads: those within the delay, one more
+	/// The most committees that [`Self::seats_that_bind`] reads: those within the delay, one more
 	/// while penalties are pending, and the sitting, queued and drawn ones.
 	pub fn most_binding_committees() -> u32 {
 		T::UnbondingDelay::get().saturating_add(4)
 	}
 
-	/// The largest stake with which `who` won a seat that it can still be slashed for.
-	pub fn seated_stake(&self, who: &T::AccountId) -> Stake {
-		let drawn = CurrentPhase::<T>::get().drawn();
-		let binding = self.terms.iter().skip(self.ended_at_least(Self::binding_epochs()));
-		let stake_in = |draw: DrawIndex| Some(Self::seat_of(draw, who)?.stake);
-		binding.map(|term| term.draw).chain(drawn).filter_map(stake_in).max().unwrap_or(0)
+	/// The seats of `who` that it can still be slashed for.
+	pub fn seats_that_bind(&self, who: &T::AccountId) -> Vec<Binding> {
+		let epochs = Self::binding_epochs();
+		// The sitting or queued term lasts through the next epoch, and a drawn one follows it.
+		let ends = self.terms.iter().skip(1).map(|next| next.first_epoch);
+		let ends = ends.chain([self.epoch.saturating_add(2)]);
+		let terms = self.terms.iter().map(|term| term.draw).zip(ends);
+		let drawn = CurrentPhase::<T>::get().drawn().zip(self.epoch.checked_add(3));
+		let bind = |(draw, end): (DrawIndex, EpochIndex)| {
+			let stake = Self::seat_of(draw, who)?.stake;
+			Some(Binding { draw, stake, free_epoch: end.saturating_add(epochs) })
+		};
+		terms.skip(self.ended_at_least(epochs)).chain(drawn).filter_map(bind).collect()
+	}
+
+	/// The terms that bind stake, or would if penalties were pending.
+	pub fn slashable_terms(&self) -> impl Iterator<Item = &Term> {
+		self.terms.iter().skip(self.ended_at_least(T::UnbondingDelay::get().saturating_add(1)))
 	}
 
 	/// For how long after its term a seat holds its stake.

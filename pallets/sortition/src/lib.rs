@@ -52,7 +52,7 @@
 //!
 //! - Stakers and governance use the [`Call`]s.
 //! - Other pallets read the committee through [`CommitteeProvider`] and hear of changes through
-//!   [`CommitteeHooks`]. They punish with [`Pallet::slash`] and [`Pallet::suspend`].
+//!   [`CommitteeHooks`]. They punish with [`Pallet::slash_seat`] and [`Pallet::suspend`].
 //! - Clients use the view functions, such as [`Pallet::committee`].
 //!
 //! ## Glossary
@@ -61,6 +61,7 @@
 //! |---|---|
 //! | stake | Funds on hold. It is *active* until it is unstaked, and then *unbonding*. |
 //! | ledger | One account's stake and status. |
+//! | backing | Other accounts' funds behind a candidate, which `sortition-delegation` holds. The index and a seat have it added to the candidate's own stake. |
 //! | candidate | An account that *stands*: it has an active stake and is not paused. |
 //! | paused | Out of the draws, by its own call or for a [fault](PauseReason), with its stake still on hold. |
 //! | slash | Taking stake as a penalty. It also *forfeits* the seats that are won by then. |
@@ -103,6 +104,7 @@ mod parameters;
 mod provider;
 mod rewards;
 mod staking;
+mod storage;
 mod traits;
 mod views;
 mod weight_info;
@@ -128,10 +130,12 @@ pub use provider::{CommitteeProvider, Quorum};
 pub use rewards::PayByWeight;
 pub use sortition_algorithms::{Algorithm, Guarantee, Seed, Share, Spread, TOTAL_WEIGHT};
 pub use staking::{
+	backing::Backing,
+	binding::Binding,
 	ledger::{Ledger, PauseReason, Status, Unbonding},
 	penalties::Wait,
 };
-pub use traits::{AlwaysSome, CommitteeHooks, EpochSchedule, Periodic};
+pub use traits::{AlwaysSome, BackingWork, CommitteeHooks, EpochSchedule, Periodic};
 pub use views::{CandidatePage, CandidateView, Release};
 pub use weight_info::WeightInfo;
 pub use wrs::{Attestation, TableAttestor};
@@ -152,7 +156,8 @@ pub type BalanceOf<T> =
 
 /// The most contributions that a seed can be made of.
 pub const MAX_CONTRIBUTIONS: u32 = 64;
-/// The most parts that one account can have unbonding. Further ones join the last.
+/// The most parts that one account can have unbonding. At the limit, those whose delay is over are
+/// merged. If that leaves no room, a further one joins the last and puts it off.
 pub const MAX_UNBONDING: u32 = 32;
 /// The most members that the turn of an epoch pauses for each kind of fault, the heaviest first.
 pub const MAX_PAUSES_PER_TURN: u32 = 33;
@@ -164,6 +169,7 @@ const LOG_TARGET: &str = "runtime::sortition";
 #[import_section(calls::call_section)]
 #[import_section(errors::error_section)]
 #[import_section(events::event_section)]
+#[import_section(storage::storage_section)]
 #[frame_support::pallet]
 pub mod pallet {
 	use crate::{
@@ -173,16 +179,16 @@ pub mod pallet {
 		paged::{Directory, Page},
 		staking::backlog::{Place, Rota, Span},
 		wrs::{AdoptedTable, EncodedTable, SignatureOf},
-		Algorithm, Attestation, BalanceOf, CandidatePage, CandidateView, Committee, CommitteeHooks,
-		DrawIndex, EpochIndex, EpochSchedule, Fallback, Hash32, KeptBecause, Ledger, Member,
-		NoCommittee, Parameters, PauseReason, Phase, Record, Seat, Seed, Stake, TableAttestor,
-		Term, Wait, WeightInfo,
+		Algorithm, Attestation, Backing, BalanceOf, CandidatePage, CandidateView, Committee,
+		CommitteeHooks, DrawIndex, EpochIndex, EpochSchedule, Fallback, Hash32, KeptBecause,
+		Ledger, Member, NoCommittee, Parameters, PauseReason, Phase, Record, Release, Seat, Seed,
+		Stake, TableAttestor, Term, Wait, WeightInfo,
 	};
 	use frame_support::{
 		pallet_prelude::*,
 		traits::{
 			fungible::{BalancedHold, Credit, MutateHold},
-			Contains, DefensiveResult, OnUnbalanced, Randomness,
+			Contains, Defensive, DefensiveResult, OnUnbalanced, Randomness,
 		},
 	};
 	use frame_system::pallet_prelude::*;
@@ -287,136 +293,6 @@ pub mod pallet {
 		Stake,
 	}
 
-	/// The parameters for the next freeze. Until they are set, nobody can join.
-	#[pallet::storage]
-	pub type CurrentParameters<T> = StorageValue<_, Parameters>;
-
-	/// Each staker's funds and status.
-	#[pallet::storage]
-	pub type Ledgers<T: Config> = StorageMap<_, Blake2_128Concat, T::AccountId, Ledger>;
-
-	/// The sum of all that the pallet holds.
-	#[pallet::storage]
-	pub type TotalHeld<T> = StorageValue<_, Stake, ValueQuery>;
-
-	/// The least stake that the entrants must hold together for any draw.
-	#[pallet::storage]
-	pub type MinTotalStake<T> = StorageValue<_, Stake, ValueQuery>;
-
-	/// The latest wait of each account that was found silent. It goes with the ledger.
-	#[pallet::storage]
-	pub type Waits<T: Config> = StorageMap<_, Blake2_128Concat, T::AccountId, Wait>;
-
-	/// For an account that was slashed, the last draw whose seat it has forfeited.
-	#[pallet::storage]
-	pub(crate) type Forfeits<T: Config> = StorageMap<_, Blake2_128Concat, T::AccountId, DrawIndex>;
-
-	/// The accounts whose change the index has yet to follow, by size and then by arrival.
-	///
-	/// The keys are not hashed, to keep that order. A staker chooses only their first byte.
-	#[pallet::storage]
-	pub(crate) type SortedBacklog<T: Config> = StorageMap<_, Identity, Place, T::AccountId>;
-
-	/// Each account's key in `SortedBacklog`.
-	#[pallet::storage]
-	pub(crate) type BacklogPlaces<T: Config> = StorageMap<_, Blake2_128Concat, T::AccountId, Place>;
-
-	/// How many places `SortedBacklog` has ever given out.
-	#[pallet::storage]
-	pub(crate) type BacklogArrivals<T> = StorageValue<_, u64, ValueQuery>;
-
-	/// Which class of `SortedBacklog` is served next.
-	#[pallet::storage]
-	pub(crate) type BacklogRota<T> = StorageValue<_, Rota, ValueQuery>;
-
-	/// A plain queue of changes, which is served before `SortedBacklog` and never grows.
-	#[pallet::storage]
-	pub(crate) type Backlog<T: Config> = StorageMap<_, Twox64Concat, u64, T::AccountId>;
-
-	/// The places of `Backlog` that are in use.
-	#[pallet::storage]
-	pub(crate) type BacklogSpan<T> = StorageValue<_, Span, ValueQuery>;
-
-	/// The top of the stake index.
-	#[pallet::storage]
-	pub(crate) type IndexRoot<T: Config> = StorageValue<_, Root<T::AccountId>, ValueQuery>;
-
-	/// The inner pages of the stake index.
-	#[pallet::storage]
-	pub(crate) type IndexBranches<T: Config> = StorageMap<
-		Hasher = Twox64Concat,
-		Key = PageId,
-		Value = BranchPage<T::AccountId>,
-		MaxValues = MaxBranches<T>,
-	>;
-
-	/// The pages of the stake index that hold candidates.
-	#[pallet::storage]
-	pub(crate) type IndexLeaves<T: Config> = StorageMap<
-		Hasher = Twox64Concat,
-		Key = PageId,
-		Value = LeafPage<T::AccountId>,
-		MaxValues = MaxLeaves<T>,
-	>;
-
-	/// The epoch in progress.
-	#[pallet::storage]
-	pub type CurrentEpoch<T> = StorageValue<_, EpochIndex, ValueQuery>;
-
-	/// The block in which an epoch last turned.
-	#[pallet::storage]
-	pub type LastTurn<T: Config> = StorageValue<_, BlockNumberFor<T>>;
-
-	/// How far the next draw has come.
-	#[pallet::storage]
-	pub type CurrentPhase<T: Config> = StorageValue<_, Phase<BlockNumberFor<T>>, ValueQuery>;
-
-	/// The number of the latest freeze.
-	#[pallet::storage]
-	pub type LastDraw<T> = StorageValue<_, DrawIndex, ValueQuery>;
-
-	/// The terms that are remembered, oldest first. The last may begin in the next epoch.
-	#[pallet::storage]
-	pub type Terms<T: Config> = StorageValue<_, WeakBoundedVec<Term, MaxTerms<T>>, ValueQuery>;
-
-	/// Each remembered committee's members. The bound is weak, so `MaxSeats` can be lowered.
-	#[pallet::storage]
-	pub type Members<T: Config> =
-		StorageMap<_, Twox64Concat, DrawIndex, WeakBoundedVec<Member<T::AccountId>, T::MaxSeats>>;
-
-	/// The directory of each remembered committee's `SeatPages`. One that an older runtime stored has
-	/// none.
-	#[pallet::storage]
-	pub(crate) type SeatDirectories<T: Config> =
-		StorageMap<_, Twox64Concat, DrawIndex, Directory<T::AccountId, T::MaxSeats>>;
-
-	/// `Members` again, by account and in pages, so that one seat can be read without the others.
-	#[pallet::storage]
-	pub(crate) type SeatPages<T: Config> =
-		StorageMap<_, Twox64Concat, (DrawIndex, u32), Page<T::AccountId, Seat>>;
-
-	/// Whether another pallet has slashes still to make. Seats then hold their stake an epoch longer.
-	#[pallet::storage]
-	pub(crate) type PenaltiesPending<T> = StorageValue<_, bool, ValueQuery>;
-
-	/// How each remembered committee was chosen.
-	#[pallet::storage]
-	pub type Records<T: Config> = StorageMap<_, Twox64Concat, DrawIndex, Record<BlockNumberFor<T>>>;
-
-	/// Those that won a seat in a remembered committee but were not eligible to take it.
-	#[pallet::storage]
-	pub type Dropped<T: Config> =
-		StorageMap<_, Twox64Concat, DrawIndex, WeakBoundedVec<T::AccountId, T::MaxSeats>>;
-
-	/// The members that vouched for a WRS table in this epoch, each with the table's hash.
-	#[pallet::storage]
-	pub type Attestations<T: Config> =
-		StorageValue<_, WeakBoundedVec<(T::AccountId, Hash32), T::MaxSeats>, ValueQuery>;
-
-	/// The WRS table that was adopted last.
-	#[pallet::storage]
-	pub type WrsTable<T> = StorageValue<_, AdoptedTable>;
-
 	/// The first stakes. The largest of them form the first committee.
 	#[pallet::genesis_config]
 	#[derive(frame_support::DefaultNoBound)]
@@ -485,6 +361,11 @@ pub mod pallet {
 			limit: u32,
 		) -> Option<CandidatePage<T::AccountId>> {
 			Self::view_candidates(min_stake, start, limit).defensive_ok()
+		}
+
+		/// What an account has unstaked and not withdrawn, and when each part can really be free.
+		pub fn releases(account: T::AccountId) -> Vec<Release> {
+			Self::view_releases(&account).defensive_unwrap_or_default()
 		}
 
 		/// The hash of the inputs of the WRS table that the chain is waiting for.

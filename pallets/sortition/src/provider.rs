@@ -1,7 +1,7 @@
 //! How other pallets read the committee.
 
 use crate::{
-	history::History, Config, CurrentEpoch, EpochIndex, Member, Pallet, Seat, TOTAL_WEIGHT,
+	history::History, Config, CurrentEpoch, EpochIndex, Member, Pallet, Seat, Term, TOTAL_WEIGHT,
 };
 use sp_std::{collections::btree_set::BTreeSet, vec::Vec};
 
@@ -86,6 +86,11 @@ impl<T: Config> CommitteeProvider<T::AccountId> for Pallet<T> {
 }
 
 impl<T: Config> Pallet<T> {
+	/// The term in progress. `None` until the first committee is seated.
+	pub fn sitting_term() -> Option<Term> {
+		History::<T>::load().sitting()
+	}
+
 	/// The seat of `who` in `epoch`, if that is decided and still remembered. It reads four small
 	/// items, however large the committee is.
 	pub fn seat_in(epoch: EpochIndex, who: &T::AccountId) -> Option<Seat> {

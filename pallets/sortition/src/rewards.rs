@@ -1,20 +1,22 @@
 //! Paying members.
 
 use crate::{
-	history::History, BalanceOf, CommitteeHooks, Config, EpochIndex, Event, Member, Pallet, Term,
-	WeightInfo, LOG_TARGET, TOTAL_WEIGHT,
+	history::History, BackingWork, BalanceOf, CommitteeHooks, Config, EpochIndex, Event, Member,
+	Pallet, Stake, Term, WeightInfo, LOG_TARGET, TOTAL_WEIGHT,
 };
 use core::marker::PhantomData;
 use frame_support::{
 	defensive,
-	pallet_prelude::{DispatchResult, Zero},
+	pallet_prelude::DispatchResult,
+	storage::with_storage_layer,
 	traits::{fungible::Mutate, Defensive, Get},
 	weights::Weight,
 };
-use sp_runtime::Perquintill;
+use sp_runtime::{ArithmeticError, Perquintill};
 
 impl<T: Config<Currency: Mutate<T::AccountId>>> Pallet<T> {
-	/// Mints `amount` for the author of this block. It weighs [`WeightInfo::pay_author`].
+	/// Pays `amount` for this block to its author, and to whoever backed its seat. It is minted, and
+	/// weighs [`Self::pay_author_weight`].
 	///
 	/// Nobody is paid before the first committee sits, nor for a seat that a slash has forfeited.
 	/// The caller vouches that `author` sits, so that no block has to read the committee.
@@ -26,14 +28,29 @@ impl<T: Config<Currency: Mutate<T::AccountId>>> Pallet<T> {
 	}
 
 	fn pay(who: &T::AccountId, reward: BalanceOf<T>, epoch: EpochIndex) {
-		let mint = || -> DispatchResult {
-			let amount = Self::to_stake(T::Currency::mint_into(who, reward)?)?;
-			Self::deposit_event(Event::Rewarded { who: who.clone(), amount, epoch });
-			Ok(())
+		let pay = || -> DispatchResult {
+			let reward = Self::to_stake(reward)?;
+			let shared = with_storage_layer(|| T::Hooks::share_pay(who, epoch, reward))?;
+			Self::mint(who, reward.checked_sub(shared).ok_or(ArithmeticError::Underflow)?, epoch)
 		};
-		if let Some(Err(error)) = (!reward.is_zero()).then(mint) {
+		if let Err(error) = pay() {
 			log::warn!(target: LOG_TARGET, "no reward for {who:?} in epoch {epoch}: {error:?}");
 		}
+	}
+
+	fn mint(who: &T::AccountId, amount: Stake, epoch: EpochIndex) -> DispatchResult {
+		if amount > 0 {
+			let amount = Self::to_stake(T::Currency::mint_into(who, Self::to_balance(amount)?)?)?;
+			Self::deposit_event(Event::Rewarded { who: who.clone(), amount, epoch });
+		}
+		Ok(())
+	}
+}
+
+impl<T: Config> Pallet<T> {
+	/// The most that [`Self::pay_author`] weighs.
+	pub fn pay_author_weight() -> Weight {
+		T::WeightInfo::pay_author().saturating_add(T::Hooks::backing_weight(BackingWork::Pay))
 	}
 }
 
@@ -66,6 +83,7 @@ where
 	}
 
 	fn weight(seats: u32) -> Weight {
-		T::WeightInfo::pay(seats)
+		let sharing = T::Hooks::backing_weight(BackingWork::Pay).saturating_mul(seats.into());
+		T::WeightInfo::pay(seats).saturating_add(sharing)
 	}
 }

@@ -1,12 +1,12 @@
 //! What a runtime plugs into the pallet.
 
-use crate::{EpochIndex, Member};
+use crate::{Binding, DrawIndex, EpochIndex, Member, Stake};
 use core::marker::PhantomData;
 use frame_support::{
 	traits::{Get, Randomness},
 	weights::Weight,
 };
-use sp_runtime::traits::AtLeast32BitUnsigned;
+use sp_runtime::{traits::AtLeast32BitUnsigned, ArithmeticError, DispatchError};
 
 /// Says when epochs end.
 pub trait EpochSchedule<BlockNumber> {
@@ -31,8 +31,28 @@ impl<BlockNumber: AtLeast32BitUnsigned, Length: Get<u32>> EpochSchedule<BlockNum
 	}
 }
 
-/// A listener. It is told of committees when an epoch turns, in the order of the methods here.
+/// What the listener that backs candidates is asked to do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum BackingWork {
+	/// [`CommitteeHooks::subtract_backing`].
+	LookUp,
+	/// [`CommitteeHooks::share_pay`].
+	Pay,
+	/// [`CommitteeHooks::share_slash`].
+	Slash,
+	/// [`CommitteeHooks::on_ledger_closed`].
+	Close,
+}
+
+/// A listener. It is told of committees when an epoch turns, in the order of the first three methods.
+///
+/// One listener may also put other accounts' funds behind candidates, with
+/// [`Pallet::set_backing`](crate::Pallet::set_backing). The methods after `weight` are for that one.
 pub trait CommitteeHooks<AccountId> {
+	/// Whether this listener backs candidates.
+	const BACKS_CANDIDATES: bool = false;
+
 	/// `members` sat in `epoch`, which is now over.
 	fn on_epoch_end(_epoch: EpochIndex, _members: &[Member<AccountId>]) {}
 
@@ -44,10 +64,48 @@ pub trait CommitteeHooks<AccountId> {
 
 	/// The most that all three weigh together, for committees of `seats` members.
 	fn weight(seats: u32) -> Weight;
+
+	/// Reduces each of `bindings` to the candidate's own part of it.
+	fn subtract_backing(_who: &AccountId, _bindings: &mut [Binding]) {}
+
+	/// The seat of `who` earns `amount` in `epoch`, the current one. Returns the part that its backers
+	/// are now owed. The rest is minted for `who`.
+	fn share_pay(
+		_who: &AccountId,
+		_epoch: EpochIndex,
+		_amount: Stake,
+	) -> Result<Stake, DispatchError> {
+		Ok(0)
+	}
+
+	/// The seat that `who` won in `draw` with `stake` is slashed by `amount`. Returns the part that
+	/// falls on its backers.
+	fn share_slash(
+		_who: &AccountId,
+		_draw: DrawIndex,
+		_stake: Stake,
+		_amount: Stake,
+	) -> Result<Stake, DispatchError> {
+		Ok(0)
+	}
+
+	/// `who` has no stake any more, not even unbonding or in the index.
+	fn on_ledger_closed(_who: &AccountId) {}
+
+	/// The most that one call of those four weighs.
+	fn backing_weight(_work: BackingWork) -> Weight {
+		Weight::zero()
+	}
 }
 
 #[impl_trait_for_tuples::impl_for_tuples(8)]
 impl<AccountId> CommitteeHooks<AccountId> for Tuple {
+	const BACKS_CANDIDATES: bool = {
+		let mut any = false;
+		for_tuples!( #( any |= Tuple::BACKS_CANDIDATES; )* );
+		any
+	};
+
 	fn on_epoch_end(epoch: EpochIndex, members: &[Member<AccountId>]) {
 		for_tuples!( #( Tuple::on_epoch_end(epoch, members); )* );
 	}
@@ -65,6 +123,45 @@ impl<AccountId> CommitteeHooks<AccountId> for Tuple {
 		for_tuples!( #( sum.saturating_accrue(Tuple::weight(seats)); )* );
 		sum
 	}
+
+	fn subtract_backing(who: &AccountId, bindings: &mut [Binding]) {
+		for_tuples!( #( Tuple::subtract_backing(who, bindings); )* );
+	}
+
+	fn share_pay(
+		who: &AccountId,
+		epoch: EpochIndex,
+		amount: Stake,
+	) -> Result<Stake, DispatchError> {
+		let mut shared = 0;
+		for_tuples!( #( shared = add(shared, Tuple::share_pay(who, epoch, amount)?)?; )* );
+		Ok(shared)
+	}
+
+	fn share_slash(
+		who: &AccountId,
+		draw: DrawIndex,
+		stake: Stake,
+		amount: Stake,
+	) -> Result<Stake, DispatchError> {
+		let mut shared = 0;
+		for_tuples!( #( shared = add(shared, Tuple::share_slash(who, draw, stake, amount)?)?; )* );
+		Ok(shared)
+	}
+
+	fn on_ledger_closed(who: &AccountId) {
+		for_tuples!( #( Tuple::on_ledger_closed(who); )* );
+	}
+
+	fn backing_weight(work: BackingWork) -> Weight {
+		let mut sum = Weight::zero();
+		for_tuples!( #( sum.saturating_accrue(Tuple::backing_weight(work)); )* );
+		sum
+	}
+}
+
+fn add(one: Stake, other: Stake) -> Result<Stake, ArithmeticError> {
+	one.checked_add(other).ok_or(ArithmeticError::Overflow)
 }
 
 /// Fits a randomness source that always has an output to `Config::Randomness`.

@@ -1,7 +1,8 @@
-//! The runtime API through which clients read `pallet-sortition`.
+//! The runtime APIs through which clients read `pallet-sortition`.
 //!
 //! Each method is answered by the view function of the same name, in that pallet or in
-//! `sortition-delegation`. A runtime may implement version 1 alone. A node asks through its client:
+//! `sortition-delegation`. A runtime may leave [`SortitionFundsApi`] out. A node asks through its
+//! client:
 //!
 //! ```
 //! use sortition_runtime_api::SortitionApi;
@@ -62,18 +63,25 @@ sp_api::decl_runtime_apis! {
 
 		/// The hash of the inputs of the WRS table that the chain is waiting for.
 		fn awaited_table() -> Option<Hash32>;
+	}
 
+	/// Unbonding and delegated funds.
+	///
+	/// This is no second version of [`SortitionApi`], since a node that looks for version 1 of an API
+	/// takes a later one for none.
+	#[api_version(1)]
+	pub trait SortitionFundsApi<AccountId>
+	where
+		AccountId: Codec,
+	{
 		/// What an account has unstaked and not withdrawn, and when each part can really be free.
-		#[api_version(2)]
 		fn releases(account: AccountId) -> Vec<Release>;
 
 		/// What is delegated to a candidate, and on what terms. `None` in a runtime without
 		/// delegation, and for an account that has neither a stake nor delegators.
-		#[api_version(2)]
 		fn backing(candidate: AccountId) -> Option<BackingView>;
 
 		/// All that an account has delegated. It is empty in a runtime without delegation.
-		#[api_version(2)]
 		fn delegations(account: AccountId) -> Vec<DelegationView<AccountId>>;
 	}
 }

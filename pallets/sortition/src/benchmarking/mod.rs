@@ -14,7 +14,7 @@ mod tests;
 mod two_sizes;
 
 pub use helper::BenchmarkHelper;
-pub use setup::Bench;
+pub use setup::{place_first, Bench};
 pub use sitting::seat_candidates;
 
 use crate::{

@@ -87,17 +87,21 @@ pub fn newcomer<T: Bench>(number: u32) -> Outcome<T::AccountId> {
 	Ok(who)
 }
 
-/// Marks a ledger as followed. It keeps its place in the backlog, so that the next change of
-/// another size has to move it, which is the dearest case.
+/// Marks a ledger as followed, though it keeps a place in the backlog.
 pub fn settle<T: Config>(who: &T::AccountId) {
 	Ledgers::<T>::mutate_extant(who, |ledger| {
-		(ledger.indexed, ledger.queued) = (ledger.standing(), false);
+		(ledger.indexed, ledger.queued) = (ledger.own_standing(), false);
 	});
+	place_first::<T>(who);
+	Waits::<T>::insert(who, Wait { until: 0, epochs: 2 });
+}
+
+/// Puts `who` first in the backlog. Its next change then has to move it, which is the dearest case.
+pub fn place_first<T: Config>(who: &T::AccountId) {
 	let first = Place::default();
 	BacklogPlaces::<T>::take(who).into_iter().for_each(SortedBacklog::<T>::remove);
 	BacklogPlaces::<T>::insert(who, first);
 	SortedBacklog::<T>::insert(first, who);
-	Waits::<T>::insert(who, Wait { until: 0, epochs: 2 });
 }
 
 /// A candidate with all its unbonding parts in use, beside an index whose root is full.

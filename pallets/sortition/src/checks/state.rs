@@ -41,9 +41,11 @@ impl<T: Config> Pallet<T> {
 				"unbonding parts are out of order"
 			);
 			ensure!(
-				ledger.queued || ledger.standing() == ledger.indexed,
+				ledger.queued || Self::standing(&account, &ledger)? == ledger.indexed,
 				"a change is not in the backlog"
 			);
+			let is_counted = Self::backing_of(&account).is_none_or(|it| it.counts_from.is_some());
+			ensure!(ledger.queued || is_counted, "the index has a backing that no draw counts");
 			total = Stake::checked_add(total, ledger.held()?).ok_or(ArithmeticError::Overflow)?;
 			waiting.extend(ledger.queued.then(|| account.clone()));
 			indexed

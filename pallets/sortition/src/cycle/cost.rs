@@ -23,6 +23,7 @@ impl<T: Config> Pallet<T> {
 		// Two committees are forgotten, and one is written again.
 		T::WeightInfo::start_epoch(seats)
 			.saturating_add(Self::seat_pages_weight(seats).saturating_mul(3))
+			.saturating_add(Self::backed_turn_weight(seats))
 			.saturating_add(T::Hooks::weight(seats))
 	}
 

@@ -15,9 +15,14 @@ impl<T: Config> Pallet<T> {
 	/// The most that one step of [`Self::follow_ledgers`] weighs.
 	pub(crate) fn follow_step_weight(candidates: u32) -> Weight {
 		let extent = Extent::of(candidates.saturating_add(1));
-		T::WeightInfo::follow_ledger()
+		Self::ledger_weight()
 			.saturating_add(extent.reading(0).weight::<T>())
 			.saturating_add(extent.editing(2).weight::<T>())
+	}
+
+	/// A step without the index's pages.
+	fn ledger_weight() -> Weight {
+		T::WeightInfo::follow_ledger().saturating_add(Self::last_backing_weight())
 	}
 
 	/// Brings the index up to date, as far as `meter` allows with `reserved` left over.
@@ -38,7 +43,7 @@ impl<T: Config> Pallet<T> {
 					None => break,
 				},
 			};
-			meter.consume(index.spent().saturating_add(T::WeightInfo::follow_ledger()));
+			meter.consume(index.spent().saturating_add(Self::ledger_weight()));
 			meter.consume(traffic.weight::<T>());
 			if let Err(error) = outcome {
 				defensive!("the stake index refused a change", error);
@@ -49,7 +54,7 @@ impl<T: Config> Pallet<T> {
 
 	fn follow(who: &T::AccountId, traffic: &mut Traffic) -> DispatchResult {
 		let Some(mut ledger) = Ledgers::<T>::get(who) else { return Ok(()) };
-		let standing = ledger.standing();
+		let standing = Self::standing(who, &ledger)?;
 		if let Err(refusal) = Self::reindex(who, &mut ledger, standing, traffic) {
 			backlog::place_last::<T>(who)?;
 			return Err(refusal);

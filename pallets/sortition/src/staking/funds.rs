@@ -1,18 +1,12 @@
 //! Funds going on hold and coming off it.
 
-use super::ledger::excess;
 use crate::{
-	history::History, BalanceOf, Config, CurrentEpoch, Error, Event, HoldReason, Ledger, Ledgers,
-	Pallet, Stake, Status, TotalHeld,
+	BalanceOf, Config, CurrentEpoch, Error, Event, HoldReason, Ledger, Ledgers, Pallet, Stake,
+	Status, TotalHeld,
 };
 use frame_support::{
 	pallet_prelude::*,
-	storage::with_storage_layer,
-	traits::{
-		fungible::{BalancedHold, MutateHold},
-		tokens::Precision,
-		DefensiveOption, Imbalance, OnUnbalanced,
-	},
+	traits::{fungible::MutateHold, tokens::Precision, DefensiveOption},
 };
 use sp_runtime::{ArithmeticError, TokenError};
 
@@ -44,9 +38,10 @@ impl<T: Config> Pallet<T> {
 		let remaining = ledger.active.checked_sub(amount).ok_or(Error::<T>::MoreThanStaked)?;
 		let minimum = Self::required_parameters()?.min_stake;
 		ensure!(remaining == 0 || remaining >= minimum, Error::<T>::BelowMinimum);
-		let unlock_epoch = CurrentEpoch::<T>::get()
-			.checked_add(T::UnbondingDelay::get())
-			.ok_or(ArithmeticError::Overflow)?;
+		let now = CurrentEpoch::<T>::get();
+		let unlock_epoch =
+			now.checked_add(T::UnbondingDelay::get()).ok_or(ArithmeticError::Overflow)?;
+		ledger.make_room(now)?;
 		ledger.unbond(amount, unlock_epoch)?;
 		Self::deposit_event(Event::Unstaked { who: who.clone(), amount, unlock_epoch });
 		Self::store_reduced(who, ledger)
@@ -80,50 +75,13 @@ impl<T: Config> Pallet<T> {
 		Ok(())
 	}
 
-	/// What has finished unbonding, short of the stake that answers for a draw or a seat.
-	pub(crate) fn withdrawable(
-		who: &T::AccountId,
-		ledger: &Ledger,
-	) -> Result<Stake, DispatchError> {
-		let history = History::<T>::load();
-		// The indexed stake may be in a frozen draw, and so may yet win a seat.
-		let bound = history.seated_stake(who).max(ledger.indexed);
-		Ok(ledger.unlocked_by(history.epoch)?.min(excess(ledger.held()?, bound)))
-	}
-
-	/// Takes up to `amount` of what `who` has on hold: the active stake first, then what is
-	/// unbonding. Returns what was taken. The index follows once it is not frozen.
-	///
-	/// Any slash forfeits what `who` has won in the draws that are frozen by now, whatever it stakes
-	/// afterwards. It loses a seat that is not queued yet, and the pay of the others.
-	pub fn slash(who: &T::AccountId, amount: Stake) -> Result<Stake, DispatchError> {
-		with_storage_layer(|| {
-			let mut ledger = Ledgers::<T>::get(who).unwrap_or_default();
-			let due = Self::to_balance(amount.min(ledger.held()?))?;
-			let (credit, _) = T::Currency::slash(&HoldReason::Stake.into(), who, due);
-			// Slashing is best-effort, so the ledger follows what was really taken.
-			let amount = Self::to_stake(credit.peek())?;
-			T::Slashed::on_unbalanced(credit);
-			if amount > 0 {
-				let from_unbonding = excess(amount, ledger.active);
-				ledger.active = excess(ledger.active, amount);
-				Self::ensure_none_missing(ledger.take_latest(from_unbonding))?;
-				Self::note_released(amount)?;
-				Self::forfeit_seats(who);
-				Self::deposit_event(Event::Slashed { who: who.clone(), amount });
-				Self::store_reduced(who.clone(), ledger)?;
-			}
-			Ok(amount)
-		})
-	}
-
 	/// Stores a ledger whose active stake may have fallen to nothing.
-	fn store_reduced(who: T::AccountId, mut ledger: Ledger) -> DispatchResult {
+	pub(super) fn store_reduced(who: T::AccountId, mut ledger: Ledger) -> DispatchResult {
 		if ledger.active == 0 && ledger.status != Status::Left {
 			ledger.status = Status::Left;
 			Self::deposit_event(Event::Left { who: who.clone() });
 		}
-		Self::store(&who, ledger)
+		Self::store_or_pause(&who, ledger)
 	}
 
 	fn positive(amount: BalanceOf<T>) -> Result<Stake, Error<T>> {
@@ -147,11 +105,11 @@ impl<T: Config> Pallet<T> {
 	}
 
 	/// For taking from unbonding funds what they are known to have.
-	fn ensure_none_missing(shortfall: Stake) -> DispatchResult {
+	pub(super) fn ensure_none_missing(shortfall: Stake) -> DispatchResult {
 		(shortfall == 0).then_some(()).defensive_ok_or(DispatchError::Corruption)
 	}
 
-	fn note_released(amount: Stake) -> DispatchResult {
+	pub(super) fn note_released(amount: Stake) -> DispatchResult {
 		let total =
 			TotalHeld::<T>::get().checked_sub(amount).defensive_ok_or(DispatchError::Corruption)?;
 		TotalHeld::<T>::put(total);

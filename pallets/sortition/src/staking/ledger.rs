@@ -41,6 +41,8 @@ pub enum PauseReason {
 	Displaced,
 	/// It was slashed, and its setup may still be faulty.
 	Slashed,
+	/// It has backing, and its own stake fell under the minimum.
+	BelowMinimum,
 }
 
 impl PauseReason {
@@ -52,6 +54,7 @@ impl PauseReason {
 			Self::Ineligible => "ineligible",
 			Self::Displaced => "displaced",
 			Self::Slashed => "slashed",
+			Self::BelowMinimum => "below_minimum",
 		}
 	}
 }
@@ -74,15 +77,15 @@ pub struct Ledger {
 	pub active: Stake,
 	/// Oldest first.
 	pub unbonding: BoundedVec<Unbonding, ConstU32<MAX_UNBONDING>>,
-	/// The stake that the index has for it, or zero if it is not there.
+	/// The stake that the index has for it, with any backing. Zero if it is not there.
 	pub indexed: Stake,
 	/// Whether it is in the backlog: the index has yet to follow a change.
 	pub queued: bool,
 }
 
 impl Ledger {
-	/// The stake that the index should have for it.
-	pub(crate) fn standing(&self) -> Stake {
+	/// The stake that the index should have for it, apart from any backing.
+	pub(crate) fn own_standing(&self) -> Stake {
 		if self.status == Status::Candidate {
 			self.active
 		} else {
@@ -92,7 +95,7 @@ impl Ledger {
 
 	/// Whether the index has it and is about to lose it.
 	pub(crate) fn is_departing(&self) -> bool {
-		self.indexed > 0 && self.standing() == 0
+		self.indexed > 0 && self.own_standing() == 0
 	}
 
 	/// All that is on hold.
@@ -106,6 +109,17 @@ impl Ledger {
 		unlocked
 			.try_fold(0, |sum: Stake, part| sum.checked_add(part.amount))
 			.ok_or(ArithmeticError::Overflow)
+	}
+
+	/// If no more parts fit, merges those whose delay is over in `epoch`. That puts none of them off.
+	pub(crate) fn make_room(&mut self, epoch: EpochIndex) -> Result<(), ArithmeticError> {
+		let amount = self.unlocked_by(epoch)?;
+		let last_mature = self.unbonding.iter().rposition(|part| part.unlock_epoch <= epoch);
+		if let Some(last) = last_mature.filter(|_| self.unbonding.is_full()) {
+			self.unbonding.drain(..last);
+			self.unbonding.iter_mut().take(1).for_each(|merged| merged.amount = amount);
+		}
+		Ok(())
 	}
 
 	/// Moves `amount` from the active stake to the unbonding funds.

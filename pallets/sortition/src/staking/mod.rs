@@ -1,13 +1,18 @@
 //! Stakes. A ledger changes at once, and the index follows through the backlog.
 
+pub(crate) mod backing;
 pub(crate) mod backlog;
+pub(crate) mod binding;
 mod following;
 mod funds;
 pub(crate) mod ledger;
 pub(crate) mod penalties;
+mod slashing;
 mod standing;
 
-use crate::{BalanceOf, Config, Error, Ledger, Ledgers, Pallet, Stake, Status, Waits};
+use crate::{
+	BalanceOf, CommitteeHooks, Config, Error, Ledger, Ledgers, Pallet, Stake, Status, Waits,
+};
 use frame_support::pallet_prelude::*;
 use sp_runtime::ArithmeticError;
 
@@ -29,16 +34,21 @@ impl<T: Config> Pallet<T> {
 
 	/// Writes `ledger`, and puts it in the backlog if the index has to follow.
 	fn store(who: &T::AccountId, mut ledger: Ledger) -> DispatchResult {
-		let change = ledger.standing().abs_diff(ledger.indexed);
+		let change = Self::standing(who, &ledger)?.abs_diff(ledger.indexed);
 		backlog::place::<T>(who, change)?;
 		ledger.queued = change > 0;
-		let was_departing = Ledgers::<T>::get(who).is_some_and(|old| old.is_departing());
+		if !ledger.queued {
+			Self::note_in_step(who)?;
+		}
+		let old = Ledgers::<T>::get(who);
+		let was_departing = old.as_ref().is_some_and(Ledger::is_departing);
 		backlog::count_departure::<T>(was_departing, ledger.is_departing())?;
-		if ledger.is_spent() {
+		if !ledger.is_spent() {
+			Ledgers::<T>::insert(who, ledger);
+		} else if old.is_some() {
 			Ledgers::<T>::remove(who);
 			Waits::<T>::remove(who);
-		} else {
-			Ledgers::<T>::insert(who, ledger);
+			T::Hooks::on_ledger_closed(who);
 		}
 		Ok(())
 	}

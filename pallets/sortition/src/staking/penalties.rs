@@ -15,6 +15,10 @@ const LONGEST_WAIT: EpochIndex = 64;
 /// How many forfeits the turn of an epoch looks at, to forget those that have run out.
 pub(crate) const FORFEITS_SWEPT: u32 = 16;
 
+/// A forfeit of every draw until the index has followed the slash. A draw that is frozen sooner
+/// counts stake that is gone. A ledger shows that, but nothing does for its backing.
+const UNTIL_IN_STEP: DrawIndex = DrawIndex::MAX;
+
 /// The time that an account must stay out of the draws for its latest silence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Encode, Decode, MaxEncodedLen, TypeInfo)]
 pub struct Wait {
@@ -44,7 +48,15 @@ impl<T: Config> Pallet<T> {
 	///
 	/// This outlives the ledger, or one that lost everything could join again and keep them.
 	pub(super) fn forfeit_seats(who: &T::AccountId) {
-		Forfeits::<T>::insert(who, LastDraw::<T>::get());
+		let through = if Self::HAS_BACKERS { UNTIL_IN_STEP } else { LastDraw::<T>::get() };
+		Forfeits::<T>::insert(who, through);
+	}
+
+	/// Ends a forfeit that was waiting for the index.
+	pub(super) fn close_forfeit(who: &T::AccountId) {
+		if Self::HAS_BACKERS && Forfeits::<T>::get(who) == Some(UNTIL_IN_STEP) {
+			Forfeits::<T>::insert(who, LastDraw::<T>::get());
+		}
 	}
 
 	/// Says whether the caller has slashes that it has yet to make, for want of weight. While it has,
@@ -61,9 +73,10 @@ impl<T: Config> Pallet<T> {
 
 	/// Whether `member` has not been slashed since `draw` was frozen, and has the seat's stake.
 	pub(crate) fn deserves_seat(member: &Member<T::AccountId>, draw: DrawIndex) -> bool {
-		let is_backed = Ledgers::<T>::get(&member.account)
+		let holds_it = Ledgers::<T>::get(&member.account)
 			.is_some_and(|ledger| ledger.held().is_ok_and(|held| held >= member.stake));
-		is_backed && !Self::has_forfeited(&member.account, draw)
+		(holds_it || Self::backing_of(&member.account).is_some())
+			&& !Self::has_forfeited(&member.account, draw)
 	}
 
 	/// Forgets some of the forfeits that only concern committees which no longer sit.

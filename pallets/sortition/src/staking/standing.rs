@@ -22,10 +22,16 @@ impl<T: Config> Pallet<T> {
 		};
 		ensure!(!Self::must_wait(who) || is_needed(), Error::<T>::StillWaiting);
 		let has_room = ledger.indexed > 0 || index.len() < T::MaxCandidates::get();
-		let outbids = index.smallest().is_some_and(|smallest| ledger.active > smallest.stake);
+		let stake = Self::with_backing(who, ledger.active)?;
+		let outbids = index.smallest().is_some_and(|smallest| stake > smallest.stake);
 		ensure!(has_room || outbids, Error::<T>::ListFull);
 		ledger.status = Status::Candidate;
 		Ok(())
+	}
+
+	/// What [`Self::admit`] and backing add to the measured weight of a call.
+	pub(crate) fn admission_weight() -> Weight {
+		Self::entrants_weight().saturating_add(Self::backing_weight())
 	}
 
 	pub(crate) fn do_pause(who: &T::AccountId, reason: PauseReason) -> DispatchResult {

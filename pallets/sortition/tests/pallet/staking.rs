@@ -301,3 +301,41 @@ fn a_long_backlog_is_spread_over_blocks_in_order() {
 		assert!(indexed().iter().all(|(who, stake)| *stake == u128::from(*who) + 1_000));
 	});
 }
+
+#[test]
+fn a_full_queue_merges_its_mature_parts_and_puts_none_off() {
+	with_chain(Parameters::new(1, 1, 1), &[1_000], || {
+		for epoch in 1..=pallet_sortition::MAX_UNBONDING + 1 {
+			run_to_epoch(epoch);
+			assert_ok!(Sortition::unstake(signed(1), 1));
+		}
+		let parts: Vec<_> =
+			ledger(1).unbonding.iter().map(|part| (part.amount, part.unlock_epoch)).collect();
+		assert_eq!(parts, [(31, 33), (1, 34), (1, 35)]);
+	});
+}
+
+#[test]
+fn a_release_names_the_epoch_in_which_a_member_is_really_free() {
+	with_chain(Parameters::new(2, 1, 1), &[1_000, 1_000], || {
+		run_to_epoch(3);
+		run_to_draw();
+		assert_ok!(Sortition::leave(signed(1)));
+		let [release] = Sortition::releases(1)[..] else { panic!("there is one part") };
+		assert_eq!((release.unlock_epoch, release.free_epoch), (3 + DELAY, 6 + DELAY));
+		run_until(|| Sortition::withdraw(signed(1)).is_ok());
+		assert_eq!(Sortition::epoch(), release.free_epoch);
+	});
+}
+
+#[test]
+fn without_a_listener_that_backs_candidates_backing_is_refused_and_weighs_nothing() {
+	with_chain(Parameters::new(2, 1, 1), &[1_000, 1_000], || {
+		assert_noop!(Sortition::set_backing(&1, 5), Error::NoBackers);
+		assert!(Sortition::backed_slash_weight().is_zero());
+		let measured = <() as pallet_sortition::WeightInfo>::pay_author();
+		assert_eq!(Sortition::pay_author_weight(), measured);
+		assert_eq!(Sortition::slash_seat(&1, 0, 300), Ok(300));
+		assert_eq!(held(1), 700);
+	});
+}
