@@ -1,8 +1,11 @@
 //! Gathers rows, then settles what only the whole column can tell: its decimal mark and its scale.
 
 use crate::{
+	columns::Column,
+	filter::{Cells, Sieve},
 	ids,
 	number::{self, Notation},
+	states::Census,
 	summary::{self, Claim, Statistic},
 	text::{counted, line_at, quoted},
 	Candidate, DecimalMark, Error, Fault, Options, StakeList, MAX_ROWS,
@@ -32,6 +35,10 @@ pub(crate) struct Collector<'a> {
 	unit: Option<(String, Sighting)>,
 	first_without_unit: Option<usize>,
 	claims: Vec<Claim>,
+	sieve: Sieve,
+	/// How many rows the sieve did not keep.
+	left_out: usize,
+	censuses: Vec<Census>,
 	warnings: Vec<String>,
 }
 
@@ -47,6 +54,9 @@ impl<'a> Collector<'a> {
 			unit: None,
 			first_without_unit: None,
 			claims: Vec::new(),
+			sieve: Sieve::default(),
+			left_out: 0,
+			censuses: Vec::new(),
 			warnings: Vec::new(),
 		}
 	}
@@ -68,6 +78,32 @@ impl<'a> Collector<'a> {
 		self.warnings.push(warning);
 	}
 
+	/// Sets up the filters, and a count of the states that they leave open.
+	pub fn screen_by(
+		&mut self,
+		columns: &[Column],
+		stake: usize,
+		options: &Options,
+	) -> Result<(), Error> {
+		self.sieve = Sieve::new(columns, &options.filters)?;
+		self.censuses = Census::of_each(columns, |at| at != stake && !self.sieve.tests(at));
+		Ok(())
+	}
+
+	/// Whether a row meets the filters.
+	pub fn keeps(&mut self, cells: Cells) -> bool {
+		self.sieve.keeps(cells)
+	}
+
+	/// Adds a row that fails the filters. It keeps its position, and may show the decimal mark.
+	pub fn leave_out(&mut self, offset: usize, stake: &str) -> Result<(), Error> {
+		if let Ok(Notation::Shows(mark)) = number::parse(stake).map(|number| number.notation) {
+			self.note_mark(mark, offset, stake)?;
+		}
+		self.left_out += 1;
+		self.push(offset, "", "", "", &|_| "".into())
+	}
+
 	/// Adds a row. `label` is its first text, which may call it a summary.
 	pub fn push(
 		&mut self,
@@ -75,6 +111,7 @@ impl<'a> Collector<'a> {
 		name: &str,
 		label: &str,
 		stake: &str,
+		cells: Cells,
 	) -> Result<(), Error> {
 		if self.rows.len() == MAX_ROWS {
 			return Err(Error::TooLarge);
@@ -94,6 +131,7 @@ impl<'a> Collector<'a> {
 		}
 		if number.digits > 0 {
 			self.note_unit(number.unit, offset, stake)?;
+			self.censuses.iter_mut().for_each(|census| census.count(self.rows.len(), cells));
 			let of_label = || if label == name { None } else { Statistic::named(label) };
 			if let Some(statistic) = Statistic::named(name).or_else(of_label) {
 				self.claims.push(Claim { row: self.rows.len(), statistic });
@@ -134,18 +172,21 @@ impl<'a> Collector<'a> {
 
 	/// Ends the list. `favours_point` says that the format's own decimal mark is the point.
 	pub fn finish(mut self, favours_point: bool) -> Result<StakeList, Error> {
+		self.warnings.extend(self.sieve.unmet()?);
 		self.check_units()?;
 		let mark = self.decimal_mark(favours_point)?;
 		let decimals = self.make_whole(mark)?;
-		let skipped = self.rows.iter().filter(|row| row.stake == 0).count();
-		if skipped == self.rows.len() {
-			return Err(Error::NoStakes);
+		let unstaked = self.rows.iter().filter(|row| row.stake == 0).count();
+		if unstaked == self.rows.len() {
+			return Err(if self.left_out > 0 { Error::NothingKept } else { Error::NoStakes });
 		}
+		let skipped = unstaked - self.left_out;
 		if skipped > 0 {
 			self.warn(format!("skipped {} with a zero or empty stake", counted(skipped, "row")));
 		}
 		let decimals = self.skip_summaries(decimals);
 		self.sum().ok_or(Error::Overflow { decimals })?;
+		self.warnings.extend(self.censuses.iter().filter_map(|census| census.warning(&self.rows)));
 		self.warnings.extend(ids::make_distinct(&mut self.rows));
 		self.rows.retain(|row| row.stake > 0);
 		Ok(StakeList { candidates: self.rows, decimals, warnings: self.warnings })

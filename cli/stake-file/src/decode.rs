@@ -16,6 +16,14 @@ const SIGNATURES: [(&[u8], &str); 6] = [
 	(b"\0\0\xfe\xff", "UTF-32"),
 ];
 
+/// How each kind of stand-in starts, what it is, and how to get the file.
+const STAND_INS: [(&[&str], &str, &str); 4] = [
+	(&["version https://git-lfs."], "a Git LFS pointer", "fetch the file with `git lfs pull`"),
+	(&["/annex/objects/"], "a git-annex pointer", "fetch the file with `git annex get`"),
+	(&["<!doctype html", "<html"], "a web page", "download the raw file, as CSV or JSON"),
+	(&["<?xml"], "an XML document", "export the stakes as CSV or JSON"),
+];
+
 pub(crate) fn decode<'a>(
 	bytes: &'a [u8],
 	label: Option<&str>,
@@ -52,6 +60,18 @@ pub(crate) fn decode<'a>(
 		encoding.name()
 	));
 	Ok(encoding.decode_without_bom_handling(bytes).0)
+}
+
+/// Refuses what a download leaves in place of the file. Its numbers could pass for stakes.
+pub(crate) fn refuse_stand_in(text: &str) -> Result<(), Error> {
+	let text = text.trim_start().as_bytes();
+	let opens = |start: &&str| {
+		text.get(..start.len()).is_some_and(|own| own.eq_ignore_ascii_case(start.as_bytes()))
+	};
+	match STAND_INS.iter().find(|(starts, ..)| starts.iter().any(opens)) {
+		Some(&(_, kind, remedy)) => Err(Error::StandIn { kind, remedy }),
+		None => Ok(()),
+	}
 }
 
 /// Digits in UTF-16 have a zero in every other byte. Many zeros in both places mean binary data.

@@ -1,8 +1,8 @@
 //! Why a file was refused, and what would make it readable.
 
-use crate::{MAX_BYTES, MAX_ROWS};
+use crate::{MAX_BYTES, MAX_CELL_BYTES, MAX_COLUMNS, MAX_ROWS};
 
-/// The most columns or lists that an error offers to choose from.
+/// The most columns, lists or values that an error offers to choose from.
 pub(crate) const MOST_LISTED: usize = 40;
 
 /// Why a stake list could not be read. Messages are safe to print, and leave out the file's path.
@@ -46,12 +46,16 @@ pub enum Error {
 	#[error("several columns could hold the stakes: {}. Choose one with --column", .0.join(", "))]
 	SeveralColumns(Vec<String>),
 	/// No column holds numbers that could be stakes.
-	#[error("no column looks like stakes among {}. Choose one with --column", .0.join(", "))]
+	#[error(
+		"no field holds stakes, to judge by its name: export a list that has them, or choose among \
+		 the numbers in {} with --column",
+		.0.join(", ")
+	)]
 	NoColumn(Vec<String>),
 	/// More than one list in a JSON document could hold the stakes.
 	#[error("several lists could hold the stakes: {}. Choose one with --list", .0.join(", "))]
 	SeveralLists(Vec<String>),
-	/// A JSON document has an empty list, and other numbers that nothing calls stakes.
+	/// A JSON document has an empty list, and its other numbers are unlikely to be the stakes.
 	#[error(
 		"the list {empty} is empty: export the stakes again, or give --list {other} if that holds \
 		 them"
@@ -92,6 +96,51 @@ pub enum Error {
 		/// The most decimal places that a stake has.
 		decimals: u32,
 	},
+	/// The input is a pointer to the file, or a page about it.
+	#[error("this is {kind}, not a list of stakes: {remedy}")]
+	StandIn {
+		/// What it is.
+		kind: &'static str,
+		/// How to get the file.
+		remedy: &'static str,
+	},
+	/// No column holds numbers at all.
+	#[error(
+		"no field holds stakes, as there are no numbers in {}: export a list that has them",
+		.0.join(", ")
+	)]
+	NoNumbers(Vec<String>),
+	/// The input is one row of numbers, with no header.
+	#[error(
+		"the file is one row of numbers: put each stake on its own line, or give --column if the \
+		 row is one candidate"
+	)]
+	OneRow,
+	/// A JSON document's only list of numbers is a setting, or one that nothing calls stakes.
+	#[error(
+		"no list looks like one of candidates: export the stakes again, or give --list {0} if that \
+		 holds them"
+	)]
+	UnlikelyList(String),
+	/// A filter or the column of names is given by a header that several columns have.
+	#[error("several columns have that name: {}. Give a number in its place", .0.join(", "))]
+	RepeatedHeader(Vec<String>),
+	/// A filter has no `=`, or nothing before it.
+	#[error("write it as FIELD=VALUE, such as status=active")]
+	MalformedFilter,
+	/// No row has the value that a filter asks for.
+	#[error("no row has {value} in {field}: give --where one of {}", .present.join(", "))]
+	NoSuchValue {
+		/// The filter's field, quoted.
+		field: String,
+		/// The filter's value, quoted.
+		value: String,
+		/// The first values that the rows have there.
+		present: Vec<String>,
+	},
+	/// The filters keep no row with a positive stake.
+	#[error("--where keeps no row with a stake above zero: change a condition, or leave it out")]
+	NothingKept,
 }
 
 /// What is wrong with a row.
@@ -152,4 +201,18 @@ pub enum Fault {
 	/// A JSON object gives its stake twice.
 	#[error("is the second stake in its object: remove one")]
 	RepeatedKey,
+	/// A JSON row has a list of several objects where the other rows have one, with their stake.
+	#[error("lists several entries where other rows have one stake: keep only the stake's entry")]
+	SeveralStakes,
+	/// The cell passes [`MAX_CELL_BYTES`].
+	#[error(
+		"passes the limit of {} KiB for one cell: shorten it, or put each stake on its own line",
+		MAX_CELL_BYTES >> 10
+	)]
+	LongCell,
+	/// The row passes [`MAX_COLUMNS`].
+	#[error(
+		"starts a row that passes the limit of {MAX_COLUMNS} cells: put each stake on its own line"
+	)]
+	WideRow,
 }

@@ -17,15 +17,19 @@ mod collector;
 mod columns;
 mod decode;
 mod error;
+mod filter;
+mod header;
 mod ids;
 mod json;
 mod number;
+mod states;
 mod summary;
 mod table;
 mod text;
 
 pub use error::{Error, Fault};
-pub use text::printable;
+pub use filter::Filter;
+pub use text::{printable, steers_terminal};
 
 use collector::Collector;
 use std::{fs::File, io::Read, path::Path, str::FromStr};
@@ -34,6 +38,10 @@ use std::{fs::File, io::Read, path::Path, str::FromStr};
 pub const MAX_BYTES: u64 = 1 << 30;
 /// The most rows in a list.
 pub const MAX_ROWS: usize = 16_000_000;
+/// The longest cell of a table, and the longest name or stake in JSON, in bytes of UTF-8.
+pub const MAX_CELL_BYTES: usize = 256 << 10;
+/// The most cells in a row of a table.
+pub const MAX_COLUMNS: usize = 16_384;
 
 /// Answers to what a file may leave open. The default works everything out from the file.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -49,6 +57,8 @@ pub struct Options {
 	pub decimal_mark: Option<DecimalMark>,
 	/// The encoding of a file with no byte-order mark, such as `windows-1251`.
 	pub encoding: Option<String>,
+	/// Which rows to keep. A row must meet one filter for each field that the filters name.
+	pub filters: Vec<Filter>,
 }
 
 /// The character before a fraction. The other one separates thousands.
@@ -121,6 +131,7 @@ pub fn parse(bytes: &[u8], options: &Options) -> Result<StakeList, Error> {
 	}
 	let mut warnings = Vec::new();
 	let text = decode::decode(bytes, options.encoding.as_deref(), &mut warnings)?;
+	decode::refuse_stand_in(&text)?;
 	let mut list = match json::document(&text) {
 		Some(document) => json::read(document, Collector::new(&text, options), options)?,
 		None => table::read(&text, options)?,

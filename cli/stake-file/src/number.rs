@@ -11,6 +11,8 @@ const MULTIPLIERS: &[&str] = &[
 ];
 const MAX_UNIT_LETTERS: usize = 10;
 const MAX_EXPONENT: i32 = 38;
+/// Longer text is not searched for a number, since a sampled cell is tried many times.
+const MAX_NUMBER_BYTES: usize = 1 << 10;
 
 /// `digits` times ten to the power of `exponent`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -44,6 +46,10 @@ pub(crate) fn is_numeric(text: &str) -> bool {
 }
 
 pub(crate) fn parse(text: &str) -> Result<Number, Fault> {
+	if let Some(start) = text.as_bytes().get(..=MAX_NUMBER_BYTES) {
+		let is_digits = start.iter().all(u8::is_ascii_digit);
+		return Err(if is_digits { Fault::TooManyDigits } else { Fault::NotANumber });
+	}
 	if let Ok(digits) = text.parse() {
 		return Ok(Number { digits, exponent: 0, notation: Notation::Plain, unit: String::new() });
 	}

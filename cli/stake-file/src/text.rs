@@ -4,22 +4,43 @@ use std::borrow::Cow;
 
 const QUOTED_CHARACTERS: usize = 48;
 
+/// Whether `c` could steer a terminal or reorder a line: a control character, a line or paragraph
+/// separator, or one of Unicode's bidirectional controls.
+pub fn steers_terminal(c: char) -> bool {
+	c.is_control()
+		|| matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}')
+		|| matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
 /// `text` with escapes in place of the characters that could steer a terminal or reorder a line.
 pub fn printable(text: &str) -> Cow<'_, str> {
-	let steers =
-		|c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-	if !text.contains(steers) {
+	if !text.contains(steers_terminal) {
 		return text.into();
 	}
-	let shown = |c: char| if steers(c) { c.escape_default().to_string() } else { c.to_string() };
+	let shown =
+		|c: char| if steers_terminal(c) { c.escape_default().to_string() } else { c.to_string() };
 	text.chars().map(shown).collect::<String>().into()
+}
+
+/// `text`, printable and in quotes. It is not cut short, since the user may have to type it.
+pub(crate) fn quoted_whole(text: &str) -> String {
+	format!("\"{}\"", printable(text))
+}
+
+/// `text`, printable, as a shell takes it for one argument.
+pub(crate) fn shell_word(text: &str) -> String {
+	if text.chars().all(|c| c.is_alphanumeric() || "_.-=".contains(c)) {
+		text.into()
+	} else {
+		format!("'{}'", printable(text).replace('\'', r"'\''"))
+	}
 }
 
 /// The start of `text`, printable and in quotes.
 pub(crate) fn quoted(text: &str) -> String {
 	match text.char_indices().nth(QUOTED_CHARACTERS) {
 		Some((end, _)) => format!("\"{}…\"", printable(&text[..end])),
-		None => format!("\"{}\"", printable(text)),
+		None => quoted_whole(text),
 	}
 }
 

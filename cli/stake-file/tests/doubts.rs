@@ -99,6 +99,7 @@ fn a_number_that_may_be_split_is_pointed_out() {
 	let warning = "read \"1,500\" on line 2 as two cells";
 	assert_reads("name,stake,note\nA,1,500\nB,900\n", &[1, 900], &[warning]);
 	assert_reads("name,stake,note\nA,1,500,\nB,2,900,\n", &[1, 2], &[warning]);
+	assert_reads("name,stake,note\nA,\"1,500,000\"\nB,900\n", &[1_500_000, 900], &[]);
 }
 
 #[test]

@@ -1,7 +1,9 @@
 //! What cannot be read for certain is refused, with its line and its cause.
 
 use rand::{rngs::StdRng, seq::SliceRandom, Rng, SeedableRng};
-use sortition_stake_file::{parse, read_path, Error, Fault, Options, MAX_BYTES, MAX_ROWS};
+use sortition_stake_file::{
+	parse, read_path, Error, Fault, Options, MAX_BYTES, MAX_CELL_BYTES, MAX_COLUMNS, MAX_ROWS,
+};
 use std::collections::HashSet;
 
 fn refusal(file: impl AsRef<[u8]>) -> Error {
@@ -127,6 +129,27 @@ fn input_past_the_limits_is_refused() {
 	let sparse = tempfile::NamedTempFile::new().unwrap();
 	sparse.as_file().set_len(MAX_BYTES + 1).unwrap();
 	assert!(matches!(read_path(sparse.path(), &Options::default()), Err(Error::TooLarge)));
+}
+
+#[test]
+fn a_cell_or_row_past_its_limit_is_named_by_its_line() {
+	let (longest, huge) = ("n".repeat(MAX_CELL_BYTES), "n".repeat(2 << 20));
+	let (rows, cells) = ("a,1\n".repeat(300), "1,".repeat(MAX_COLUMNS));
+	for (file, expected_line, expected) in [
+		(format!("name,stake\n{longest}n,5\n"), 2, Fault::LongCell),
+		(format!("name,stake\n{huge},5\nb,7\n"), 2, Fault::LongCell),
+		(format!("name,stake\n{rows}{huge},5\n"), 302, Fault::LongCell),
+		(format!("[{{\"stake\":5,\n\"name\":\"{huge}\"}}]"), 2, Fault::LongCell),
+		(format!("{{\"a\":5,\n\"{huge}\":7}}"), 2, Fault::LongCell),
+		("7".repeat(2 << 20), 1, Fault::LongCell),
+		(format!("name,stake\n\"{}", rows.repeat(300)), 2, Fault::OpenQuote),
+		(format!("{cells}1"), 1, Fault::WideRow),
+	] {
+		let Error::Row { line, fault, .. } = refusal(&file) else { panic!("{:.40}", file) };
+		assert_eq!((line, fault), (expected_line, expected), "{file:.40}");
+	}
+	let list = parse(format!("name,stake\n{longest},5\n").as_bytes(), &Options::default());
+	assert_eq!(list.unwrap().candidates[0].id, longest);
 }
 
 #[test]

@@ -1,146 +1,111 @@
-//! Finding the list of candidates in a document, such as a node's reply.
+//! Which of a document's lists holds the candidates.
 
-use super::value::{Child, Value};
+use super::{
+	pages,
+	row::{any_field, Reach},
+	search::{holds_number, Found, List},
+	value::{Child, Value},
+};
 use crate::{
 	collector::Collector,
-	columns::{ends_in_stake, is_called, is_stake_word, mentions_stake},
 	error::MOST_LISTED,
-	number::is_numeric,
-	text::quoted,
+	header::{ends_in_stake, is_called, last_key, mentions_stake, Words},
+	text::{quoted, quoted_whole},
 	Error, Options,
 };
 
-const MAX_DEPTH: usize = 6;
-/// Keys that more often belong to a server's reply than to a candidate.
-const REPLY_FIELDS: &[&str] =
-	&["block", "code", "epoch", "error", "height", "id", "page", "result", "slot", "status"];
-
-struct List<'a> {
-	/// The keys that lead to it, joined by dots.
-	path: String,
-	rows: Vec<Child<'a>>,
-	/// A warning, if the document could be read in another way.
-	doubt: Option<&'static str>,
-}
-
-#[derive(Default)]
-struct Found<'a> {
-	lists: Vec<List<'a>>,
-	/// The path of the first array with nothing in it.
-	empty: Option<String>,
-}
-
-/// The rows of the one list in `document` that can hold stakes.
+/// The one list in `document` that can hold stakes.
 pub(super) fn find<'a>(
 	document: Value<'a>,
 	options: &Options,
 	collector: &mut Collector,
-) -> Result<Vec<Child<'a>>, Error> {
-	let mut found = Found::default();
-	search(document, "", 0, options, &mut found)?;
-	let Found { mut lists, empty } = found;
-	let paths =
-		|lists: &[List]| lists.iter().take(MOST_LISTED).map(|list| quoted(&list.path)).collect();
-	if let Some(wanted) = &options.list {
-		let suffix = format!(".{wanted}");
-		let is_wanted = |list: &List| list.path == *wanted || list.path.ends_with(&suffix);
-		if !lists.iter().any(is_wanted) {
-			if matches!(lists.as_slice(), [only] if only.path.is_empty()) {
-				return Err(Error::UnnamedList);
-			}
-			let wanted = format!("list {}", quoted(wanted));
-			return Err(Error::NotFound { wanted, present: paths(&lists) });
-		}
-		lists.retain(is_wanted);
+) -> Result<List<'a>, Error> {
+	let Found { lists, empty, page_signs } = Found::within(document, options)?;
+	let lists = match &options.list {
+		Some(wanted) => named(lists, wanted)?,
+		None => lists,
+	};
+	let list = likeliest(lists, options)?;
+	let guess = if options.list.is_none() { check_guess(&list, &empty)? } else { None };
+	let pages = pages::warning(&page_signs, &list.path, list.rows.len());
+	for warning in list.doubt.map(String::from).into_iter().chain(guess).chain(pages) {
+		collector.warn(warning);
 	}
-	let speaks_of_stakes =
-		|list: &List| mentions_stake(&list.path) || has_stake_key(list.rows[0].value, options);
-	if lists.iter().any(speaks_of_stakes) {
+	Ok(list)
+}
+
+/// The paths of the `lists` that are worth choosing: those with numbers.
+fn choices(lists: &[List]) -> Vec<String> {
+	let useful = lists.iter().filter(|list| any_field(&list.rows, Reach::Far, holds_number));
+	useful.take(MOST_LISTED).map(|list| quoted_whole(&list.path)).collect()
+}
+
+/// The lists whose path is `wanted`, or else ends in it.
+fn named<'a>(mut lists: Vec<List<'a>>, wanted: &str) -> Result<Vec<List<'a>>, Error> {
+	let suffix = format!(".{wanted}");
+	if lists.iter().any(|list| list.path == wanted) {
+		lists.retain(|list| list.path == wanted);
+	} else if lists.iter().any(|list| list.path.ends_with(&suffix)) {
+		lists.retain(|list| list.path.ends_with(&suffix));
+	} else if matches!(lists.as_slice(), [only] if only.path.is_empty()) {
+		return Err(Error::UnnamedList);
+	} else {
+		let (wanted, present) = (format!("list {}", quoted(wanted)), choices(&lists));
+		return Err(if present.is_empty() {
+			Error::NoStakes
+		} else {
+			Error::NotFound { wanted, present }
+		});
+	}
+	Ok(lists)
+}
+
+fn likeliest<'a>(mut lists: Vec<List<'a>>, options: &Options) -> Result<List<'a>, Error> {
+	let has_wanted_key = |list: &List, wanted: &str| {
+		let is_wanted = |field: &Child| field.value.is_scalar() && is_called(&field.key, wanted);
+		any_field(&list.rows, Reach::Near, is_wanted)
+	};
+	let speaks_of_stakes = |list: &List| {
+		let speaks = mentions_stake(&list.path)
+			|| Reach::to_stakes(&list.rows).is_some()
+			|| options.column.as_ref().is_some_and(|wanted| has_wanted_key(list, wanted));
+		speaks && !is_setting(list)
+	};
+	if lists.len() > 1 && lists.iter().any(speaks_of_stakes) {
 		lists.retain(speaks_of_stakes);
 	}
-	if lists.len() > 1 {
-		return Err(Error::SeveralLists(paths(&lists)));
+	if lists.len() <= 1 {
+		return lists.pop().ok_or(Error::NoStakes);
 	}
-	let List { path, rows, doubt } = lists.pop().ok_or(Error::NoStakes)?;
-	if let Some(doubt) = doubt {
-		collector.warn(doubt.into());
-	}
+	let mut choices = choices(&lists);
+	Err(match choices.len() {
+		0 => Error::NoStakes,
+		1 => Error::UnlikelyList(choices.remove(0)),
+		_ => Error::SeveralLists(choices),
+	})
+}
+
+/// Whether `list` is like `params.min_deposit`, and not like `config.validators`.
+fn is_setting(list: &List) -> bool {
+	let key = Words::of(last_key(&list.path));
+	let names_candidates = key.name_the_present() || key.has_only("stakes stakers balances");
+	Words::of(&list.path).name_a_setting() && !names_candidates
+}
+
+/// Refuses a list that was picked only for want of a better, or warns of it.
+fn check_guess(list: &List, empty: &[String]) -> Result<Option<String>, Error> {
+	let path = &list.path;
+	let key = Words::of(last_key(path));
 	// Bare numbers within a reply may be its slot, its page or anything else.
-	let is_bare = !path.is_empty() && rows[0].value.is_scalar();
-	if is_bare && options.list.is_none() && !ends_in_stake(&path) {
-		if let Some(empty) = empty {
-			return Err(Error::EmptyList { empty: quoted(&empty), other: quoted(&path) });
-		}
-		collector.warn(format!("took the numbers under {} as stakes", quoted(&path)));
+	let is_bare = !path.is_empty() && list.rows[0].value.is_scalar() && !ends_in_stake(path);
+	let is_likelier =
+		|empty: &&String| !key.name_the_present() && Words::of(last_key(empty)).name_the_present();
+	let is_doubtful = is_bare || key.name_the_absent();
+	if let Some(empty) = empty.iter().find(is_likelier).or(empty.first().filter(|_| is_doubtful)) {
+		return Err(Error::EmptyList { empty: quoted(empty), other: quoted_whole(path) });
 	}
-	Ok(rows)
-}
-
-fn search<'a>(
-	value: Value<'a>,
-	path: &str,
-	depth: usize,
-	options: &Options,
-	found: &mut Found<'a>,
-) -> Result<(), Error> {
-	if value.is_scalar() || depth > MAX_DEPTH {
-		return Ok(());
+	if is_setting(list) {
+		return Err(Error::UnlikelyList(quoted_whole(path)));
 	}
-	let children = value.children()?;
-	let Some(first) = children.first() else {
-		if value.is_array() {
-			found.empty.get_or_insert_with(|| path.into());
-		}
-		return Ok(());
-	};
-	let is_flat = children.iter().all(|child| child.value.is_scalar());
-	let holds_number = |child: &Child| is_numeric(&child.value.text());
-	let is_keyed_by_name = if is_flat {
-		children.iter().any(holds_number) && children.iter().all(|child| child.key != "jsonrpc")
-	} else {
-		children.iter().all(|child| child.value.is_object())
-			&& has_stake_key(first.value, options)
-			&& (children.len() > 1 || !holds_table(first.value))
-	};
-	if is_flat && children.iter().any(|child| is_stake_word(&child.key)) && depth == 0 {
-		// A key such as `Power` is a field of one candidate, or the name of one among several.
-		let are_names =
-			children.len() > 1 && options.column.is_none() && children.iter().all(holds_number);
-		let (rows, doubt) = if are_names {
-			(children, "took every key as a name: if the object is one candidate, put it in [ ]")
-		} else {
-			let rows = vec![Child { key: String::new(), value }];
-			(rows, "took the object as one candidate: if its keys are names, give each a number")
-		};
-		found.lists.push(List { path: path.into(), rows, doubt: Some(doubt) });
-	} else if value.is_array() || is_keyed_by_name {
-		let is_reply_field = |child: &Child| REPLY_FIELDS.contains(&child.key.as_str());
-		let doubt = (depth == 0 && children.iter().any(is_reply_field))
-			.then_some("took every key as a name, though the object looks like a server's reply");
-		found.lists.push(List { path: path.into(), rows: children, doubt });
-	} else {
-		for Child { key, value } in children {
-			let path = if path.is_empty() { key } else { format!("{path}.{key}") };
-			search(value, &path, depth + 1, options, found)?;
-		}
-	}
-	Ok(())
-}
-
-fn has_member(object: Value, test: impl Fn(&Child) -> bool) -> bool {
-	object.is_object() && object.children().is_ok_and(|members| members.iter().any(test))
-}
-
-fn has_stake_key(row: Value, options: &Options) -> bool {
-	has_member(row, |Child { key, value }| {
-		let is_wanted = options.column.as_ref().is_some_and(|wanted| is_called(key, wanted));
-		value.is_scalar() && (is_wanted || mentions_stake(key))
-	})
-}
-
-/// Whether `object` wraps a list of objects, perhaps beside their total stake.
-fn holds_table(object: Value) -> bool {
-	has_member(object, |member| {
-		member.value.0.strip_prefix('[').is_some_and(|items| items.trim_start().starts_with('{'))
-	})
+	Ok(is_doubtful.then(|| format!("took the numbers under {} as stakes", quoted(path))))
 }

@@ -1,20 +1,24 @@
 //! JSON: a list of numbers, objects or pairs, an object keyed by name, or one value a line.
 
 mod lists;
+mod pages;
+mod row;
+mod search;
 mod value;
 
 use crate::{
 	collector::Collector,
 	columns::{self, Column, SAMPLE_ROWS},
-	DecimalMark, Error, Fault, Options, StakeList, MAX_ROWS,
+	text::quoted,
+	DecimalMark, Error, Fault, Options, StakeList, MAX_CELL_BYTES, MAX_ROWS,
 };
+use row::{fields, list_in_the_way, text_of, Reach};
 use serde_json::value::RawValue;
 use std::{borrow::Cow, collections::BTreeSet};
 use value::{Child, Value};
 
-/// How deep a row's objects are searched for its stake and name.
-const MAX_NESTING: usize = 3;
-const MAX_COLUMNS: usize = 256;
+/// How many of the rows' keys are considered.
+const MAX_KEYS: usize = 256;
 
 /// The JSON in `text`, without leading comments and code fences, if that is what it holds.
 pub(crate) fn document(text: &str) -> Option<&str> {
@@ -43,50 +47,93 @@ pub(crate) fn read(
 	mut collector: Collector,
 	options: &Options,
 ) -> Result<StakeList, Error> {
-	let mut rows = top_values(document, &collector)?;
+	let (mut path, mut rows) = (String::new(), top_values(document, &collector)?);
 	if let [only] = rows.as_slice() {
-		rows = lists::find(only.value, options, &mut collector)?;
+		let list = lists::find(only.value, options, &mut collector)?;
+		(path, rows) = (list.path, list.rows);
 	}
-	let sample = rows.iter().take(SAMPLE_ROWS).map(|row| fields(row.value));
-	let sample = sample.collect::<Result<Vec<Vec<Child>>, Error>>()?;
-	let mut seen = BTreeSet::new();
-	let keys = sample.iter().flatten().map(|field| field.key.as_str());
-	let keys: Vec<&str> = keys.filter(|key| seen.insert(*key)).take(MAX_COLUMNS).collect();
-	let column = |key: &&str| {
-		let cells: Vec<Cow<str>> = sample.iter().map(|row| text_of(row, key)).collect();
-		// An item of an array is keyed by its position, which is no header.
-		let header = if key.starts_with('[') { "" } else { key };
-		Column::new(header, cells.iter().map(|cell| cell.as_ref()))
-	};
-	let choice = columns::choose(&keys.iter().map(column).collect::<Vec<Column>>(), options)?;
-	if let Some(warning) = choice.warning {
+	let reach = Reach::to_stakes(&rows).unwrap_or(Reach::Near);
+	let (keys, columns) = sample_columns(&rows, reach)?;
+	let mut choice = columns::choose(&columns, options)?;
+	let stake_key = &keys[choice.stake];
+	if reach == Reach::Far && options.column.is_none() && choice.warnings.is_empty() {
+		choice.warnings.push(format!("took the numbers under {} as stakes", quoted(stake_key)));
+	}
+	for warning in choice.warnings.into_iter().chain(columns::backers_warning(&columns, &path)) {
 		collector.warn(warning);
 	}
+	collector.screen_by(&columns, choice.stake, options)?;
 
-	let stake_key = keys[choice.stake];
 	for row in rows {
-		let fields = fields(row.value)?;
-		let mut stakes = fields.iter().filter(|field| field.key == stake_key);
-		// A row of another shape than the rest is reported as not being a number.
-		let is_odd = stake_key.is_empty() != row.value.is_scalar();
-		let stake = stakes.next().map(|field| field.value).or(is_odd.then_some(row.value));
-		if let Some(Child { value, .. }) = stakes.next() {
-			return Err(collector.fault(collector.offset_of(value.0), value.0, Fault::RepeatedKey));
-		}
+		let fields = fields(row.value, reach)?;
+		let cells = |column: usize| text_of(&fields, &keys[column]);
+		let stake = stake_in(row.value, &fields, stake_key);
+		let is_kept = collector.keeps(&cells);
+		let stake = match stake {
+			Err((value, fault)) if is_kept => {
+				return Err(collector.fault(collector.offset_of(value.0), value.0, fault));
+			}
+			stake => stake.unwrap_or(None),
+		};
 		let offset = collector.offset_of(stake.unwrap_or(row.value).0);
 		let text = stake.map(Value::text).unwrap_or_default();
 		if stake.is_some_and(Value::is_number) && text.contains('.') {
 			collector.note_mark(DecimalMark::Point, offset, &text)?;
 		}
-		let name = match choice.name {
+		if !is_kept {
+			collector.leave_out(offset, &text)?;
+			continue;
+		}
+		let (name, name_offset) = match choice.name {
 			Some(name) if row.key.is_empty() || options.name_column.is_some() => {
-				text_of(&fields, keys[name])
+				let field = fields.iter().find(|field| field.key == keys[name]);
+				(cells(name), field.map_or(offset, |field| collector.offset_of(field.value.0)))
 			}
-			_ => row.key.into(),
+			_ => (row.key.into(), collector.offset_of(row.value.0)),
 		};
-		collector.push(offset, &name, "", &text)?;
+		for (cell, offset) in [(&name, name_offset), (&text, offset)] {
+			if cell.len() > MAX_CELL_BYTES {
+				return Err(collector.fault(offset, cell, Fault::LongCell));
+			}
+		}
+		collector.push(offset, &name, "", &text, &cells)?;
 	}
 	collector.finish(true)
+}
+
+/// The keys of the first rows, and a column for each.
+fn sample_columns(rows: &[Child], reach: Reach) -> Result<(Vec<String>, Vec<Column>), Error> {
+	let sample = rows.iter().take(SAMPLE_ROWS).map(|row| fields(row.value, reach));
+	let sample = sample.collect::<Result<Vec<Vec<Child>>, Error>>()?;
+	let mut seen = BTreeSet::new();
+	let keys = sample.iter().flatten().map(|field| &field.key);
+	let keys: Vec<String> = keys.filter(|key| seen.insert(*key)).take(MAX_KEYS).cloned().collect();
+	let column = |key: &String| {
+		let cells: Vec<Cow<str>> = sample.iter().map(|row| text_of(row, key)).collect();
+		// An item of an array is keyed by its position, which is no header.
+		let header = if key.starts_with('[') { "" } else { key };
+		Column::new(header, cells.iter().map(|cell| cell.as_ref()))
+	};
+	let columns = keys.iter().map(column).collect();
+	Ok((keys, columns))
+}
+
+/// The value under `key` among the `fields` of `row`, or the value that leaves it in doubt.
+fn stake_in<'a>(
+	row: Value<'a>,
+	fields: &[Child<'a>],
+	key: &str,
+) -> Result<Option<Value<'a>>, (Value<'a>, Fault)> {
+	let mut stakes = fields.iter().filter(|field| field.key == key).map(|field| field.value);
+	match (stakes.next(), stakes.next()) {
+		(_, Some(second)) => Err((second, Fault::RepeatedKey)),
+		(Some(stake), None) => Ok(Some(stake)),
+		(None, None) => match list_in_the_way(fields, key) {
+			Some(list) => Err((list, Fault::SeveralStakes)),
+			// A row of another shape than the rest is reported as not being a number.
+			None => Ok((key.is_empty() != row.is_scalar()).then_some(row)),
+		},
+	}
 }
 
 /// One value for a document, and many for JSON lines.
@@ -103,31 +150,4 @@ fn top_values<'a>(document: &'a str, collector: &Collector) -> Result<Vec<Child<
 		values.push(Child { key: String::new(), value: Value(value.get()) });
 	}
 	Ok(values)
-}
-
-/// A row's values. Those in nested objects have keys such as `description.moniker`.
-fn fields(row: Value) -> Result<Vec<Child>, Error> {
-	if row.is_scalar() {
-		return Ok(vec![Child { key: String::new(), value: row }]);
-	}
-	let mut fields = row.children()?;
-	if row.is_array() {
-		for (position, field) in fields.iter_mut().enumerate() {
-			field.key = format!("[{position}]");
-		}
-	}
-	for _ in 1..MAX_NESTING {
-		let outer: Vec<Child> = fields.extract_if(.., |field| field.value.is_object()).collect();
-		for Child { key: prefix, value } in outer {
-			let prefix = if row.is_array() && prefix.starts_with('[') { "item" } else { &prefix };
-			let nested = |Child { key, value }| Child { key: format!("{prefix}.{key}"), value };
-			fields.extend(value.children()?.into_iter().map(nested));
-		}
-	}
-	Ok(fields)
-}
-
-fn text_of<'a>(fields: &[Child<'a>], key: &str) -> Cow<'a, str> {
-	let field = fields.iter().find(|field| field.key == key && field.value.is_scalar());
-	field.map(|field| field.value.text()).unwrap_or_default()
 }

@@ -24,6 +24,11 @@ impl<'a> Value<'a> {
 		self.0.starts_with('{')
 	}
 
+	/// Whether it is an array that starts with an object.
+	pub fn is_table(self) -> bool {
+		self.0.strip_prefix('[').is_some_and(|items| items.trim_start().starts_with('{'))
+	}
+
 	pub fn is_scalar(self) -> bool {
 		!self.is_array() && !self.is_object()
 	}

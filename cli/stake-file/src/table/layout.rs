@@ -2,13 +2,16 @@
 
 use super::rows::Row;
 use crate::{
-	columns::{is_called, is_stake_word, mentions_stake, Column},
+	columns::Column,
+	header::{is_called, is_stake_word, mentions_stake},
 	number::is_numeric,
 	Options,
 };
 
 /// How far down a header is looked for.
 const MAX_TITLE_ROWS: usize = 30;
+/// How many of a row's cells that speak of stakes are held against the rows below.
+const MAX_TRIED_CELLS: usize = 16;
 /// What stands where a stake is unknown. A row that has one is data, not a header.
 const PLACEHOLDERS: [&str; 11] =
 	["n/a", "na", "nan", "null", "none", "inf", "infinity", "unknown", "tbd", "?", "-"];
@@ -46,19 +49,22 @@ fn column(header: &str, position: usize, rows: &[Row]) -> Column {
 fn telling_header(sample: &[Row], options: &Options) -> Option<usize> {
 	let is_header = |index: &usize| {
 		let (row, below) = (&sample[*index], &sample[*index + 1..]);
-		let names_stakes = |(position, cell): (usize, &str)| {
-			let is_wanted = options.column.as_ref().is_some_and(|wanted| is_called(cell, wanted));
-			(is_wanted && !row.has_number())
-				|| (is_stake_word(cell) && is_text(row, row.width()))
-				|| (mentions_stake(cell) && heads_stakes(row, position, below, is_wanted))
+		let is_wanted =
+			|cell: &str| options.column.as_ref().is_some_and(|wanted| is_called(cell, wanted));
+		let heads = |(at, cell): (usize, &str)| heads_stakes(row, at, below, is_wanted(cell));
+		let names_stakes = || {
+			let telling = row.cells().enumerate().filter(|(_, cell)| mentions_stake(cell));
+			(row.cells().any(is_wanted) && !row.has_number())
+				|| (row.cells().any(is_stake_word) && is_text(row, row.width()))
+				|| telling.take(MAX_TRIED_CELLS).any(heads)
 		};
 		let is_title = row.filled().count() == 1
 			&& below.first().is_some_and(|next| next.width() > row.width() || is_text(next, 2));
-		!row.is_comment() && !is_title && row.cells().enumerate().any(names_stakes)
+		!row.is_comment() && !is_title && names_stakes()
 	};
 	let first = (0..sample.len().min(MAX_TITLE_ROWS)).find(is_header)?;
 	let text_below = (first + 1..sample.len()).take_while(|index| !sample[*index].has_number());
-	text_below.filter(is_header).last().or(Some(first))
+	text_below.take(MAX_TITLE_ROWS).filter(is_header).last().or(Some(first))
 }
 
 /// A row with a number may be that of a candidate such as `P2P Stake`, above a name such as
@@ -90,10 +96,11 @@ fn is_text(row: &Row, least_cells: usize) -> bool {
 /// The first row with a stake, or with a gap or a slip where the rows below have theirs.
 fn first_value(sample: &[Row]) -> Option<usize> {
 	let numbered = sample.iter().find(|row| !row.is_comment() && row.has_number())?;
+	let filled = numbered.filled().count();
 	let is_value = |row: &Row| {
 		let mut places = numbered.cells().zip(row.cells());
 		let has_gap = row.width() == numbered.width()
-			&& row.filled().count() + 1 >= numbered.filled().count()
+			&& row.filled().count() + 1 >= filled
 			&& places.all(|(below, own)| own.is_empty() == is_numeric(below));
 		row.has_number() || has_gap || row.filled().any(is_failed_number)
 	};

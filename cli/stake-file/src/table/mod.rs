@@ -24,12 +24,20 @@ pub(crate) fn read(text: &str, options: &Options) -> Result<StakeList, Error> {
 	let separator = separator::detect(text, options);
 	let text = separator::close_up_quotes(text, separator);
 	let sample = Rows::new(&text, separator).sample();
+	let mut collector = Collector::new(&text, options);
+	for row in &sample {
+		row.check_size().map_err(|(cell, fault)| collector.fault(row.offset(), cell, fault))?;
+	}
 	let layout = Layout::new(&sample, options);
-	let choice = columns::choose(&layout.columns, options)?;
+	let is_one_row = matches!(sample.as_slice(), [only] if only.filled().all(is_numeric));
+	let choice = columns::choose(&layout.columns, options).map_err(|error| match error {
+		Error::SeveralColumns(_) if is_one_row => Error::OneRow,
+		error => error,
+	})?;
 	let start = sample.get(layout.first_data).ok_or(Error::NoStakes)?.offset();
 	let header = layout.header.map(|header| &sample[header]);
+	collector.screen_by(&layout.columns, choice.stake, options)?;
 
-	let mut collector = Collector::new(&text, options);
 	let above = layout.first_data - usize::from(header.is_some());
 	if above > 0 {
 		let line = collector.line(start);
@@ -43,30 +51,37 @@ pub(crate) fn read(text: &str, options: &Options) -> Result<StakeList, Error> {
 		));
 	}
 	let doubt = other_reading(header, &sample[layout.first_data..], separator, choice.stake);
-	for warning in choice.warning.into_iter().chain(doubt) {
+	let backers = columns::backers_warning(&layout.columns, "");
+	for warning in choice.warnings.into_iter().chain(doubt).chain(backers) {
 		collector.warn(warning);
 	}
 	let shape = Shape::new(&sample, &layout, choice.stake, separator);
 
 	let (mut rows, mut row) = (Rows::new(&text, separator), Row::default());
+	let titles: Vec<&str> = header.iter().flat_map(|header| header.cells()).collect();
 	let mut passed_over = 0;
 	let mut first_split = None;
 	while rows.advance(&mut row) {
 		if row.offset() < start {
 			continue;
 		}
-		if row.is_comment() || header.is_some_and(|header| header.cells().eq(row.cells())) {
+		if row.is_comment() || row.cells().eq(titles.iter().copied()) {
 			passed_over += 1;
 			continue;
 		}
 		shape.check(&row).map_err(|(cell, fault)| collector.fault(row.offset(), cell, fault))?;
 		first_split = first_split.or_else(|| Some((row.offset(), shape.split_number(&row)?)));
+		let cells = |column: usize| row.cell(column).into();
+		if !collector.keeps(&cells) {
+			collector.leave_out(row.offset(), row.cell(choice.stake))?;
+			continue;
+		}
 		let name = choice.name.map_or("", |column| row.cell(column));
-		collector.push(row.offset(), name, row.cell(0), row.cell(choice.stake))?;
+		collector.push(row.offset(), name, row.cell(0), row.cell(choice.stake), &cells)?;
 	}
 	if let Some((offset, cells)) = first_split {
 		collector.warn(format!(
-			"read {} on line {} as two cells: if it is one stake, put quotes around it",
+			"read {} on line {} as two cells: if it is one stake, remove its comma",
 			quoted(&cells),
 			collector.line(offset)
 		));

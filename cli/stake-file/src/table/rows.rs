@@ -1,12 +1,14 @@
 //! Text cut into rows of cells.
 
-use crate::{columns::SAMPLE_ROWS, number::is_numeric, text::trimmed};
+use crate::{
+	columns::SAMPLE_ROWS, number::is_numeric, text::trimmed, Fault, MAX_CELL_BYTES, MAX_COLUMNS,
+};
 use csv::StringRecord;
 
 /// Stands for the separator of a list with one column.
 pub(super) const NO_SEPARATOR: u8 = 0x1f;
 
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(super) struct Row(StringRecord);
 
 impl Row {
@@ -33,6 +35,16 @@ impl Row {
 
 	pub fn has_number(&self) -> bool {
 		self.filled().any(is_numeric)
+	}
+
+	/// Finds the cell that shows the row to pass a limit.
+	pub fn check_size(&self) -> Result<(), (&str, Fault)> {
+		match self.0.iter().find(|cell| cell.len() > MAX_CELL_BYTES) {
+			Some(cell) if cell.contains(['\n', '\r']) => Err((cell, Fault::OpenQuote)),
+			Some(cell) => Err((cell, Fault::LongCell)),
+			None if self.width() > MAX_COLUMNS => Err((self.cell(0), Fault::WideRow)),
+			None => Ok(()),
+		}
 	}
 
 	/// Whether a space follows a separator, as it follows a comma in a sentence.
@@ -87,7 +99,7 @@ impl<'a> Rows<'a> {
 	/// The first rows.
 	pub fn sample(mut self) -> Vec<Row> {
 		let mut row = Row::default();
-		std::iter::from_fn(|| self.advance(&mut row).then(|| row.clone()))
+		std::iter::from_fn(|| self.advance(&mut row).then(|| std::mem::take(&mut row)))
 			.take(SAMPLE_ROWS)
 			.collect()
 	}

@@ -1,7 +1,10 @@
 //! What separates a table's cells.
 
 use super::rows::{Row, Rows, NO_SEPARATOR};
-use crate::{columns::mentions_stake, Options};
+use crate::{
+	header::{is_stake_word, mentions_stake},
+	Options,
+};
 use std::borrow::Cow;
 
 /// The comma comes first and so loses ties, since numbers and names hold commas too.
@@ -21,7 +24,8 @@ pub(super) fn detect(text: &str, options: &Options) -> u8 {
 	};
 	let whole_rows = sample(NO_SEPARATOR).iter().filter(|row| row.has_number()).count();
 	let scores = SEPARATORS.map(|separator| (separator, split_rows(separator)));
-	let (best, best_rows) = scores.into_iter().max_by_key(|(_, rows)| *rows).unwrap_or_default();
+	let rank = |(separator, rows): &(u8, usize)| (*rows, has_stake_header(&sample(*separator)));
+	let (best, best_rows) = scores.into_iter().max_by_key(rank).unwrap_or_default();
 
 	// Lines such as `1,500` are numbers, unless a header or a running count shows two columns.
 	let is_numbered =
@@ -37,7 +41,10 @@ pub(super) fn detect(text: &str, options: &Options) -> u8 {
 	} else if best_rows > 0 && is_table {
 		best
 	} else if whole_rows == 0 {
-		let is_used = |separator: &u8| has_wide_header(&sample(*separator));
+		let is_used = |separator: &u8| {
+			let rows = sample(*separator);
+			has_wide_header(&rows) || has_stake_header(&rows)
+		};
 		SEPARATORS.into_iter().rfind(is_used).unwrap_or(NO_SEPARATOR)
 	} else {
 		NO_SEPARATOR
@@ -46,6 +53,13 @@ pub(super) fn detect(text: &str, options: &Options) -> u8 {
 
 fn has_wide_header(sample: &[Row]) -> bool {
 	sample.iter().take_while(|row| !row.has_number()).last().is_some_and(|row| row.width() > 1)
+}
+
+/// Whether the first row is like `name,stake`.
+fn has_stake_header(sample: &[Row]) -> bool {
+	let is_header =
+		|row: &Row| row.width() > 1 && !row.is_spaced() && row.cells().any(is_stake_word);
+	sample.first().is_some_and(is_header)
 }
 
 /// Whether a line like `Stakes, March` stands above lines like `12,5`, with no space after a comma.

@@ -27,6 +27,7 @@ impl Shape {
 
 	/// Finds the cell that shows `row` to be cut wrongly.
 	pub fn check<'a>(&self, row: &'a Row) -> Result<(), (&'a str, Fault)> {
+		row.check_size()?;
 		let Self { separator, width, stake, .. } = *self;
 		// A name may span lines, but not lines that would make whole rows.
 		let swallows_rows = |cell: &&str| {
@@ -38,6 +39,7 @@ impl Shape {
 			row.width() < width
 				&& cell.as_bytes().contains(&separator)
 				&& cell.ends_with(char::is_numeric)
+				&& !is_numeric(cell)
 		};
 		if let Some(cell) = row.cells().find(|cell| swallows_rows(cell) || is_cut_short(cell)) {
 			return Err((cell, Fault::OpenQuote));
@@ -61,7 +63,7 @@ impl Shape {
 			return is_numeric(row.cell(self.stake + 1));
 		}
 		let missing = self.width.saturating_sub(row.width());
-		let mut before = self.stake.saturating_sub(missing)..self.stake;
+		let mut before = self.stake.saturating_sub(missing)..self.stake.min(row.width());
 		self.numbers_follow_stake && before.any(|column| is_numeric(row.cell(column)))
 	}
 
