@@ -114,7 +114,6 @@ pub mod pallet {
 		session::Sessions,
 		FinalityView, MaxSeats, WeightInfo,
 	};
-	use alloc::vec::Vec;
 	use frame_support::{pallet_prelude::*, weights::WeightMeter};
 	use frame_system::pallet_prelude::*;
 	use pallet_sortition::{
@@ -219,11 +218,9 @@ pub mod pallet {
 		StorageValue<_, sortition_sessions::Absences<T>, ValueQuery>;
 
 	/// The sitting validators' keys, when some must be queued again. It never outlives a block.
-	///
-	/// It has at most `MaxSeats` entries, but session keys need not state their size.
 	#[pallet::storage]
-	#[pallet::unbounded]
-	pub(crate) type KeysToRequeue<T: Config> = StorageValue<_, Vec<(T::AccountId, T::Keys)>>;
+	pub(crate) type KeysToRequeue<T: Config> =
+		StorageValue<_, sortition_sessions::KeyList<T, MaxSeats<T>>>;
 
 	/// The session that started last.
 	#[pallet::storage]

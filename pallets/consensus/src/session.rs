@@ -1,7 +1,9 @@
 //! This pallet in the places where `pallet-sortition`, `pallet-session` and `pallet-authorship` ask
 //! for one. The work is done by `sortition-sessions`.
 
-use crate::{Absences, Attendance, Config, Event, KeysToRequeue, LastSession, Pallet, Presence};
+use crate::{
+	Absences, Attendance, Config, Event, KeysToRequeue, LastSession, MaxSeats, Pallet, Presence,
+};
 use alloc::vec::Vec;
 use frame_support::{pallet_prelude::*, traits::Contains};
 use frame_system::pallet_prelude::BlockNumberFor;
@@ -19,6 +21,7 @@ impl<T: Config> sortition_sessions::Host<T> for Host {
 	type Presence = Presence<T>;
 	type Attendance = Attendance<T>;
 	type Absences = Absences<T>;
+	type MaxValidators = MaxSeats<T>;
 	type KeysToRequeue = KeysToRequeue<T>;
 	type LastSession = LastSession<T>;
 	type MissedBlocksToPause = T::MissedBlocksToPause;

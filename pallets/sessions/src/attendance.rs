@@ -1,6 +1,6 @@
 //! Pausing members that should have authored and did not.
 //!
-//! A member with a share w of the vote is due w of the blocks that were really made, so an outage
+//! A member with a share w of the slots is due w of the blocks that were really made, so an outage
 //! of the whole chain counts against nobody. What it is due adds up over its terms until it
 //! authors. A light member is therefore given as long as it needs.
 
@@ -11,7 +11,6 @@ use alloc::{
 };
 use frame_support::{pallet_prelude::*, storage::StorageValue};
 use frame_system::pallet_prelude::BlockNumberFor;
-use pallet_session::Validators;
 use pallet_sortition::{
 	CommitteeProvider, Error, Ledgers, Member, PauseReason, Status, MAX_PAUSES_PER_TURN,
 	TOTAL_WEIGHT,
@@ -78,11 +77,7 @@ impl<T: SessionRuntime, H: Host<T>> Sessions<T, H> {
 	/// Settles the attendance of the session that is ending.
 	pub(crate) fn pause_silent() {
 		let (presence, attendance) = (H::Presence::take(), H::Attendance::take());
-		// A committee that was not the validator set had no chance to author.
-		let could_author = |members: &Vec<Member<T::AccountId>>| {
-			members.iter().map(|member| &member.account).eq(&Validators::<T>::get())
-		};
-		let Some(members) = Sortition::<T>::current().filter(could_author) else { return };
+		let Some(members) = Sortition::<T>::current().and_then(H::with_slot_shares) else { return };
 		let limit = u128::from(H::MissedBlocksToPause::get()) * u128::from(TOTAL_WEIGHT);
 		// When most fall silent at once, the fault is more likely the network's than theirs.
 		let mut pauses_left = (members.len() / 3).clamp(1, MAX_PAUSES_PER_TURN as usize);

@@ -19,10 +19,15 @@ fn place_in_hooks<T: frame_system::Config, Pallet: PalletInfoAccess>() -> Option
 }
 
 impl<T: SessionRuntime, H: Host<T>> Sessions<T, H> {
+	/// Whether the hooks and genesis of `Pallet`, which has events, run before `pallet-session`'s.
+	pub fn comes_before_sessions<Pallet: PalletInfoAccess>() -> bool {
+		place_in_hooks::<T, Pallet>() < place_in_hooks::<T, pallet_session::Pallet<T>>()
+	}
+
 	/// Checks how the runtime connects the pallets. A host's `integrity_test` runs this.
 	pub fn check_config() -> Result<(), &'static str> {
 		ensure!(
-			place_in_hooks::<T, Sortition<T>>() < place_in_hooks::<T, pallet_session::Pallet<T>>(),
+			Self::comes_before_sessions::<Sortition<T>>(),
 			"pallet-sortition must come before pallet-session, which asks it for the first committee"
 		);
 		ensure!(

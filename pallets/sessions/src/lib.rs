@@ -5,9 +5,9 @@
 //! | [`Sessions`] | Makes each session an epoch and each committee the validator set. Pauses members that author nothing. |
 //! | [`PayByBlock`] | Pays each block's author. |
 //!
-//! This crate has no pallet. A pallet for an engine, such as `sortition-consensus` for BABE and
-//! GRANDPA, declares the storage that [`Host`] names and forwards to [`Sessions`]. A runtime needs
-//! the crate only for its pay:
+//! This crate has no pallet. A pallet for an engine declares the storage that [`Host`] names and
+//! forwards to [`Sessions`]. `sortition-consensus` does so for BABE and GRANDPA, and
+//! `sortition-collators` for Aura. A runtime needs this crate only for its pay:
 //!
 //! ```
 //! use frame_support::traits::{fungible::Mutate, ConstU128};
@@ -45,12 +45,13 @@ mod validators;
 
 pub use attendance::{Absences, Attendance, MaxAbsences, Presence, PresenceBytes};
 pub use pay::PayByBlock;
-pub use validators::Keyed;
+pub use validators::{FixedSize, KeyList, Keyed};
 
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 use frame_support::{storage::StorageValue, traits::Get};
-use pallet_sortition::EpochIndex;
+use pallet_session::Validators;
+use pallet_sortition::{EpochIndex, Member};
 use sp_staking::SessionIndex;
 
 const LOG_TARGET: &str = "runtime::sortition";
@@ -78,8 +79,13 @@ pub trait Host<T: SessionRuntime> {
 	type Attendance: StorageValue<Attendance<T>, Query = Attendance<T>>;
 	/// What silent members were due.
 	type Absences: StorageValue<Absences<T>, Query = Absences<T>>;
+	/// The length of the longest list of validators.
+	type MaxValidators: Get<u32>;
 	/// The sitting validators' keys, while some must be queued again. It never outlives a block.
-	type KeysToRequeue: StorageValue<Vec<Keyed<T>>, Query = Option<Vec<Keyed<T>>>>;
+	type KeysToRequeue: StorageValue<
+		KeyList<T, Self::MaxValidators>,
+		Query = Option<KeyList<T, Self::MaxValidators>>,
+	>;
 	/// The session that started last.
 	type LastSession: StorageValue<SessionIndex, Query = Option<SessionIndex>>;
 	/// How many blocks a member must have been due, without authoring one, to be paused.
@@ -87,6 +93,12 @@ pub trait Host<T: SessionRuntime> {
 
 	/// `session` has started as `epoch`, although the session before it was `previous`.
 	fn on_session_jump(previous: SessionIndex, session: SessionIndex, epoch: EpochIndex);
+
+	/// The sitting `members`, each with its share of this session's slots as its weight. `None` if
+	/// they had no chance to author.
+	fn with_slot_shares(members: Vec<Member<T::AccountId>>) -> Option<Vec<Member<T::AccountId>>> {
+		members.iter().map(|member| &member.account).eq(&Validators::<T>::get()).then_some(members)
+	}
 }
 
 /// A `SessionManager` that follows the committee, and an authorship handler that counts blocks.

@@ -1,17 +1,35 @@
 //! The committee as the validator set.
 
 use crate::{Host, SessionRuntime, Sessions, Sortition, LOG_TARGET};
-use alloc::{collections::BTreeSet, vec::Vec};
-use frame_support::storage::StorageValue;
+use alloc::{collections::BTreeMap, vec::Vec};
+use frame_support::{pallet_prelude::*, storage::StorageValue};
 use pallet_session::{
 	NextKeys, QueuedChanged, QueuedKeys, SessionHandler, SessionManager, Validators,
 };
 use pallet_sortition::{CommitteeProvider, Ledgers, Member};
-use sp_runtime::traits::OpaqueKeys;
+use sp_runtime::traits::{OpaqueKeys, TrailingZeroInput};
 use sp_staking::SessionIndex;
 
 /// A validator with its session keys.
 pub type Keyed<T> = (<T as frame_system::Config>::AccountId, <T as pallet_session::Config>::Keys);
+
+/// Up to `Max` validators with their keys, for storage. It encodes as a `Vec` of [`Keyed`] does.
+pub type KeyList<T, Max> = WeakBoundedVec<
+	(<T as frame_system::Config>::AccountId, FixedSize<<T as pallet_session::Config>::Keys>),
+	Max,
+>;
+
+/// Session keys with the bound on their size that `pallet-session` does not ask for. They are public
+/// keys, so all have the same size.
+#[derive(Clone, Debug, PartialEq, Eq, Encode, Decode, TypeInfo)]
+pub struct FixedSize<Keys>(pub Keys);
+
+impl<Keys: Encode + Decode> MaxEncodedLen for FixedSize<Keys> {
+	fn max_encoded_len() -> usize {
+		let any = Keys::decode(&mut TrailingZeroInput::zeroes());
+		any.map_or(usize::MAX, |keys| keys.encoded_size())
+	}
+}
 
 pub(crate) fn accounts<AccountId>(members: Vec<Member<AccountId>>) -> Vec<AccountId> {
 	members.into_iter().map(|member| member.account).collect()
@@ -48,8 +66,8 @@ impl<T: SessionRuntime, H: Host<T>> SessionManager<T::AccountId> for Sessions<T,
 		let replacement = Sortition::<T>::next()
 			.map(accounts)
 			.filter(|members| *members != sitting && members.iter().all(Self::has_keys));
-		if replacement.is_none() && !sitting.iter().all(Self::has_keys) {
-			H::KeysToRequeue::put(QueuedKeys::<T>::get());
+		if replacement.is_none() {
+			Self::keep_validators();
 		}
 		replacement
 	}
@@ -61,22 +79,38 @@ impl<T: SessionRuntime, H: Host<T>> Sessions<T, H> {
 		NextKeys::<T>::contains_key(who)
 	}
 
-	/// Tells `Handlers` of a new session. A host's `SessionHandler` must go through this.
-	///
-	/// pallet-session drops validators that purged their keys. If a committee stays, this puts such
-	/// members back with the keys that they have.
+	/// For a `new_session` that names no new validators. pallet-session would then drop those that
+	/// purged their keys, so this saves the keys for [`Self::requeue`].
+	pub fn keep_validators() {
+		if !Validators::<T>::get().iter().all(Self::has_keys) {
+			let sitting = QueuedKeys::<T>::get().into_iter();
+			let saved = sitting.map(|(who, keys)| (who, FixedSize(keys))).collect();
+			H::KeysToRequeue::put(KeyList::<T, H::MaxValidators>::force_from(saved, None));
+		}
+	}
+
+	/// Queues the validators that [`Self::keep_validators`] saved, if it did, with the keys that they
+	/// have. Returns them with their sitting keys, and with their queued ones.
+	pub fn requeue() -> Option<[Vec<Keyed<T>>; 2]> {
+		let saved = H::KeysToRequeue::take()?.into_iter();
+		let sitting: Vec<Keyed<T>> = saved.map(|(who, FixedSize(keys))| (who, keys)).collect();
+		let queued = Self::with_newest_keys(&sitting);
+		QueuedKeys::<T>::put(&queued);
+		QueuedChanged::<T>::put(queued != sitting);
+		Some([sitting, queued])
+	}
+
+	/// Tells `Handlers` of a new session, after [`Self::requeue`]. An engine that is told of the queued
+	/// validators needs this.
 	pub fn announce<Handlers: SessionHandler<T::AccountId>, Keys: OpaqueKeys>(
 		changed: bool,
 		validators: &[(T::AccountId, Keys)],
 		queued: &[(T::AccountId, Keys)],
 	) {
-		let Some(sitting) = H::KeysToRequeue::take() else {
-			return Handlers::on_new_session(changed, validators, queued);
-		};
-		let queued = Self::with_newest_keys(&sitting);
-		QueuedKeys::<T>::put(&queued);
-		QueuedChanged::<T>::put(queued != sitting);
-		Handlers::on_new_session(changed, &sitting, &queued);
+		match Self::requeue() {
+			Some([sitting, queued]) => Handlers::on_new_session(changed, &sitting, &queued),
+			None => Handlers::on_new_session(changed, validators, queued),
+		}
 	}
 
 	/// A purged key is free for another member to take. That one would then vote with a key whose
@@ -87,8 +121,11 @@ impl<T: SessionRuntime, H: Host<T>> Sessions<T, H> {
 		};
 		let renewed: Vec<Keyed<T>> = sitting.iter().map(newest).collect();
 		let are_distinct = T::Keys::key_ids().iter().all(|kind| {
-			let mut seen: BTreeSet<&[u8]> = BTreeSet::new();
-			renewed.iter().all(|(_, keys)| seen.insert(keys.get_raw(*kind)))
+			// A validator can be listed many times.
+			let mut owners: BTreeMap<&[u8], &T::AccountId> = BTreeMap::new();
+			renewed
+				.iter()
+				.all(|(who, keys)| *owners.entry(keys.get_raw(*kind)).or_insert(who) == who)
 		});
 		if are_distinct {
 			renewed
