@@ -20,6 +20,8 @@ pub struct Stakes {
 	pub decimals: u32,
 	/// Where the stakes come from, for a heading.
 	pub origin: String,
+	/// What the file's reader skipped, guessed or doubted.
+	pub warnings: Vec<String>,
 	chain: Option<Parameters>,
 }
 
@@ -43,7 +45,8 @@ impl Stakes {
 
 	fn unnamed(stakes: impl Iterator<Item = u128>) -> Result<Self> {
 		let index = index_of(stakes)?;
-		Ok(Self { index, names: Vec::new(), decimals: 0, origin: String::new(), chain: None })
+		let (names, origin, warnings) = Default::default();
+		Ok(Self { index, names, decimals: 0, origin, warnings, chain: None })
 	}
 
 	/// A node's candidates. Equal stakes keep the node's order.
@@ -59,6 +62,7 @@ impl Stakes {
 		options.list = reading.list.clone();
 		options.decimal_mark = reading.decimal_mark;
 		options.encoding = reading.encoding.clone();
+		options.filters = reading.filters.clone();
 		let is_piped = path == Path::new("-");
 		let shown = if is_piped { Path::new("standard input") } else { path };
 		let list = {
@@ -67,11 +71,14 @@ impl Stakes {
 		};
 		list.warnings.iter().for_each(|warning| output::warn(warning));
 		let stakes = Self::unnamed(list.candidates.iter().map(|candidate| candidate.stake))?;
+		// A report is passed around, so it leaves out the folder.
+		let mut origin = shown.file_name().unwrap_or_default().to_string_lossy().into_owned();
+		origin.extend(reading.filters.iter().map(|filter| format!(", where {filter}")));
 		Ok(Self {
 			names: list.candidates.into_iter().map(|candidate| candidate.id).collect(),
 			decimals: list.decimals,
-			// A report is passed around, so it leaves out the folder.
-			origin: shown.file_name().unwrap_or_default().to_string_lossy().into(),
+			origin,
+			warnings: list.warnings,
 			..stakes
 		})
 	}

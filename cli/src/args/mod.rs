@@ -10,7 +10,7 @@ use clap::{
 	value_parser, ArgGroup, Args, Parser, Subcommand, ValueHint,
 };
 use sortition_algorithms::{Algorithm, Share, MAX_SEATS};
-use sortition_stake_file::DecimalMark;
+use sortition_stake_file::{DecimalMark, Filter};
 use std::path::PathBuf;
 
 const LOCAL_NODE: &str = "ws://127.0.0.1:9944";
@@ -49,6 +49,7 @@ Examples:
 Examples:
   sortition analyze stakes.csv -m 100 --report report.html
   sortition analyze stakes.csv --adversary 15% --risk 1e-6
+  sortition analyze stakes.csv -m 100 --where status=active
   sortition analyze stakes.csv -m 100 --spread best --min-stake 10000
   sortition analyze --url ws://127.0.0.1:9944 --baselines")]
 	Analyze(AnalyzeArgs),
@@ -103,6 +104,10 @@ pub struct Reading {
 	/// The column of names, by header or by number from 1
 	#[arg(long, value_name = "COLUMN", conflicts_with_all = ["zipf", "url"])]
 	pub name_column: Option<String>,
+	/// Keep only the rows with this value, such as status=active. Repeat it to test several fields,
+	/// or to allow several values in one
+	#[arg(long = "where", value_name = "FIELD=VALUE", conflicts_with_all = ["zipf", "url"])]
+	pub filters: Vec<Filter>,
 	/// The key of the list, in JSON that holds several
 	#[arg(long, value_name = "KEY", conflicts_with_all = ["zipf", "url"])]
 	pub list: Option<String>,

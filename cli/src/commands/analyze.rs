@@ -65,6 +65,10 @@ fn print(analysis: &Analysis) -> Result<()> {
 	output::paragraph(summary::LEGEND)?;
 	output::line("")?;
 	summary::notes(analysis).iter().try_for_each(|note| output::paragraph(note))?;
+	if let Some(baselines) = summary::baselines(analysis) {
+		output::line(format_args!("\n{baselines}\n"))?;
+		summary::baseline_notes(analysis).iter().try_for_each(|note| output::paragraph(note))?;
+	}
 	for warning in &analysis.warnings {
 		output::line("")?;
 		output::paragraph(&format!("Warning: {warning}"))?;
@@ -72,7 +76,8 @@ fn print(analysis: &Analysis) -> Result<()> {
 	if let Some(recommendation) = &analysis.recommendation {
 		output::line("")?;
 		output::paragraph(&summary::advice(recommendation))?;
-		output::line(format_args!("\n{}", summary::choices(recommendation)))?;
+		output::line(format_args!("\n{}\n", summary::choices(recommendation)))?;
+		output::paragraph(summary::CHOICES_LEGEND)?;
 	}
 	if let Some(split) = &analysis.split {
 		output::line("")?;

@@ -58,6 +58,15 @@ pub fn amount(stake: u128, decimals: u32) -> String {
 	}
 }
 
+/// A stake in the unit of its file, with commas between thousands.
+pub fn grouped_amount(stake: u128, decimals: u32) -> String {
+	let whole = 10_u128.checked_pow(decimals).map_or(0, |one| stake / one);
+	match amount(stake, decimals).split_once('.') {
+		Some((_, fraction)) => format!("{}.{fraction}", grouped(whole)),
+		None => grouped(whole),
+	}
+}
+
 pub fn vote(weight: u64) -> f64 {
 	weight as f64 / TOTAL_WEIGHT as f64
 }
@@ -91,5 +100,6 @@ mod tests {
 	fn amounts_return_to_the_unit_of_the_file() {
 		assert_eq!([amount(5, 3), amount(12_345, 2), amount(7, 0)], ["0.005", "123.45", "7"]);
 		assert_eq!([grouped(999_u32), grouped(1_234_567_u32)], ["999", "1,234,567"]);
+		assert_eq!([grouped_amount(12_345_678, 4), grouped_amount(5, 1)], ["1,234.5678", "0.5"]);
 	}
 }

@@ -11,7 +11,7 @@ pub use table::Table;
 
 use anyhow::{Context, Result};
 use serde::Serialize;
-use sortition_stake_file::printable;
+use sortition_stake_file::{printable, steers_terminal};
 use std::{
 	fmt,
 	io::{self, IsTerminal, Write},
@@ -47,8 +47,17 @@ pub fn paragraph(text: &str) -> Result<()> {
 	line(current)
 }
 
+/// Prints one document, with escapes for the controls that JSON itself would allow in a string.
 pub fn json(value: &impl Serialize) -> Result<()> {
-	line(serde_json::to_string(value)?)
+	let mut escaped = String::new();
+	for c in serde_json::to_string(value)?.chars() {
+		if steers_terminal(c) {
+			escaped += &format!("\\u{:04x}", u32::from(c));
+		} else {
+			escaped.push(c);
+		}
+	}
+	line(escaped)
 }
 
 pub fn note(message: &str) {

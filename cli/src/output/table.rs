@@ -2,7 +2,7 @@
 
 use comfy_table::{CellAlignment, TableComponent};
 use sortition_stake_file::printable;
-use std::fmt;
+use std::{fmt, ops::Range};
 
 pub struct Table {
 	pub header: Vec<String>,
@@ -15,6 +15,13 @@ impl Table {
 	pub fn new(header: &[&str], word_columns: usize) -> Self {
 		let header = header.iter().map(|title| title.to_string()).collect();
 		Self { header, rows: Vec::new(), word_columns }
+	}
+
+	pub fn without_columns(mut self, columns: Range<usize>) -> Self {
+		for cells in self.rows.iter_mut().chain([&mut self.header]) {
+			cells.drain(columns.clone());
+		}
+		self
 	}
 
 	/// Adds a row. Cells that it lacks show as dashes.

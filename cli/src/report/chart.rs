@@ -7,8 +7,8 @@ use plotters::{
 use sortition_algorithms::Algorithm;
 use std::ops::Range;
 
-const SIZE: (u32, u32) = (820, 420);
-const LEGEND_WIDTH: u32 = 190;
+/// About the width of a phone, so that the labels are not scaled down there.
+const SIZE: (u32, u32) = (460, 340);
 const FONT: (&str, u32) = ("sans-serif", 17);
 pub const INK: RGBColor = RGBColor(60, 60, 60);
 
@@ -37,6 +37,12 @@ pub enum Mark {
 	Line,
 	Dashes,
 	Dots,
+}
+
+/// A plot, and the series that it shows.
+pub struct Chart {
+	pub svg: String,
+	pub series: Vec<Series>,
 }
 
 /// An axis and its title. A logarithmic one leaves out points at zero.
@@ -79,9 +85,9 @@ impl Ranged for Scale {
 		start + (along * f64::from(end - start)).round() as i32
 	}
 
-	/// Round numbers: 1, 2 and 5 times the powers of ten, thinned out to at most eleven.
+	/// Round numbers: 1, 2 and 5 times the powers of ten, thinned out to at most nine.
 	fn key_points<Hint: KeyPointHint>(&self, _: Hint) -> Vec<f64> {
-		const MOST: usize = 11;
+		const MOST: usize = 9;
 		let round_numbers = |leading: &'static [f64], decades_apart: usize| {
 			let decades = (-60..10).step_by(decades_apart);
 			decades.flat_map(move |decade| leading.iter().map(move |n| n * 10_f64.powi(decade)))
@@ -113,8 +119,8 @@ fn tick_label(value: &f64) -> String {
 	}
 }
 
-/// Draws the series that have points, the first at the back, with a legend beside them.
-pub fn svg(x: Axis, y: Axis, mut series: Vec<Series>) -> anyhow::Result<String> {
+/// Draws the series that have points, the first at the back.
+pub fn draw(x: Axis, y: Axis, mut series: Vec<Series>) -> anyhow::Result<Chart> {
 	let fits = |axis: Axis, value: f64| value > 0.0 || !axis.is_logarithmic;
 	for one in &mut series {
 		one.points.retain(|point| fits(x, point.0) && fits(y, point.1));
@@ -126,11 +132,11 @@ pub fn svg(x: Axis, y: Axis, mut series: Vec<Series>) -> anyhow::Result<String> 
 	let mut svg = String::new();
 	let page = SVGBackend::with_string(&mut svg, SIZE).into_drawing_area();
 	page.fill(&WHITE)?;
-	let (plot, legend) = page.split_horizontally(SIZE.0 - LEGEND_WIDTH);
-	let mut chart = ChartBuilder::on(&plot)
-		.margin(14)
+	let mut chart = ChartBuilder::on(&page)
+		.margin(8)
+		.margin_right(18)
 		.x_label_area_size(46)
-		.y_label_area_size(76)
+		.y_label_area_size(70)
 		.build_cartesian_2d(scales.0, scales.1)?;
 	chart
 		.configure_mesh()
@@ -144,23 +150,18 @@ pub fn svg(x: Axis, y: Axis, mut series: Vec<Series>) -> anyhow::Result<String> 
 		.y_desc(y.title)
 		.draw()?;
 
-	for (Series { name, colour, mark, points }, top) in series.iter().zip((24..).step_by(24)) {
+	for Series { colour, mark, points, .. } in &series {
 		let (stroke, points) = (colour.stroke_width(2), points.iter().copied());
-		let key = [(4, top), (30, top)];
 		if *mark == Mark::Dashes {
 			chart.draw_series(DashedLineSeries::new(points, 7, 5, stroke))?;
-			legend.draw(&plotters::element::DashedPathElement::new(key, 6, 4, stroke))?;
-		} else {
-			if *mark == Mark::Line {
-				chart.draw_series(LineSeries::new(points.clone(), stroke))?;
-				legend.draw(&PathElement::new(key, stroke))?;
-			}
-			chart.draw_series(points.map(|point| Circle::new(point, 3, colour.filled())))?;
-			legend.draw(&Circle::new((17, top), 3, colour.filled()))?;
+			continue;
 		}
-		legend.draw(&Text::new(name.as_str(), (38, top - 6), FONT.into_font().color(&INK)))?;
+		if *mark == Mark::Line {
+			chart.draw_series(LineSeries::new(points.clone(), stroke))?;
+		}
+		chart.draw_series(points.map(|point| Circle::new(point, 3, colour.filled())))?;
 	}
 	page.present()?;
-	drop((chart, plot, legend, page));
-	Ok(svg)
+	drop((chart, page));
+	Ok(Chart { svg, series })
 }

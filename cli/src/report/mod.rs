@@ -2,24 +2,43 @@
 
 mod chart;
 mod destination;
+mod markup;
 mod plots;
 
 pub use destination::Destination;
 
 use crate::{
-	model::{analysis::Analysis, plan::Plan, tail_bound::Attack},
+	model::{analysis::Analysis, plan::Plan, share_of, tail_bound::Attack},
 	output::{
-		format::{grouped, percent, Round},
-		members_table, Table,
+		format::{counted, grouped, grouped_amount, percent, vote, Round},
+		NamedSeat, Table,
 	},
 	stakes::Stakes,
-	summary,
+	summary::{self, Verdict},
 };
 use anyhow::Result;
+use markup::Body;
+use plots::Plots;
 use sortition_algorithms::{Algorithm, Lottery};
-use sortition_stake_file::printable;
 
 const MEMBERS_LISTED: usize = 20;
+
+/// What the names and columns of the comparison mean.
+const TERMS: [(&str, &str); 7] = [
+	(
+		"capture",
+		"With less of the stake, no coalition gets 1/3, 1/2 or 2/3 of the vote. Higher is better.",
+	),
+	("λ", "No member's vote exceeds its share of the stake divided by λ. Higher is better."),
+	("top seat", "No member's vote exceeds this. Lower is better."),
+	(
+		"limit",
+		"No fair algorithm does better. Fair means that expected votes equal shares of the stake.",
+	),
+	("crs", "Cumulative Rejection Sampling"),
+	("wrs", "Weighted Rejection Sampling, which a chain allows at most 100 seats"),
+	("rec", "Representative Electoral College"),
+];
 
 pub fn page(
 	stakes: &Stakes,
@@ -29,32 +48,72 @@ pub fn page(
 	analysis: &Analysis,
 ) -> Result<String> {
 	let plots = plots::draw(&stakes.index, plan, algorithms, attack)?;
-	let title = format!("Committees of {} from {}", grouped(plan.rules.seats), stakes.origin);
+	let members = largest_members(stakes, plan)?;
+	let title = format!("Committees from {}", stakes.origin);
 
 	let mut body = Body::default();
 	body.text("h1", "", &title);
-	body.text("p", "", &summary::heading(analysis));
-	analysis.warnings.iter().for_each(|warning| body.text("p", "warning", warning));
-	body.table(&summary::comparison(analysis));
-	body.text("p", "note", summary::LEGEND);
-	summary::notes(analysis).iter().for_each(|note| body.text("p", "note", note));
+	let Verdict { advice, reason } = Verdict::of(analysis);
+	body.element("div", "verdict", |body| {
+		body.text("p", "advice", &advice);
+		body.text("p", "", &reason);
+	});
+	if !stakes.warnings.is_empty() {
+		body.element("div", "warning", |body| {
+			body.text("strong", "", "Check how the file was read. Every figure depends on it.");
+			body.element("ul", "", |body| {
+				stakes.warnings.iter().for_each(|warning| body.text("li", "", warning));
+			});
+		});
+	}
+	tables(&mut body, analysis);
+	body.text("h2", "", "Plots");
+	body.element("div", "figures", |body| figures(body, &plots, attack));
+
+	body.text("h2", "", "The largest members of one graded committee");
+	body.element("div", "members", |body| body.table(&members));
+	Ok(body.into_page(&title))
+}
+
+fn tables(body: &mut Body, analysis: &Analysis) {
 	if let Some(recommendation) = &analysis.recommendation {
 		body.text("h2", "", "Seats for the target");
-		body.text("p", "", &summary::advice(recommendation));
 		body.table(&summary::choices(recommendation));
+		body.text("p", "note", summary::CHOICES_LEGEND);
+	}
+	let seats = counted(analysis.seats, "seat");
+	body.text("h2", "", &format!("What each algorithm guarantees with {seats}"));
+	body.text(
+		"p",
+		"",
+		&format!("{} Each figure holds for every seed.", summary::heading(analysis)),
+	);
+	body.table(&summary::comparison(analysis));
+	body.paragraphs("warning", &analysis.warnings);
+	body.element("dl", "note", |body| {
+		for (term, meaning) in TERMS {
+			body.text("dt", "", term);
+			body.text("dd", "", meaning);
+		}
+	});
+	body.paragraphs("note", &summary::notes(analysis));
+	if let Some(baselines) = summary::baselines(analysis) {
+		body.text("h2", "", "Baselines, for comparison only");
+		// The capture stakes at a half and at two thirds would not fit a phone.
+		body.table(&baselines.without_columns(4..6));
+		body.paragraphs("note", &summary::baseline_notes(analysis));
 	}
 	if let Some(split) = &analysis.split {
 		body.text("h2", "", "After the adversary splits");
 		body.text("p", "", &summary::splitting(split, analysis.decimals));
 		body.table(&summary::exposures(split, analysis.decimals));
-		summary::forfeits(split).iter().for_each(|note| body.text("p", "", note));
+		body.paragraphs("", &summary::forfeits(split));
 	}
+}
 
-	let caption = "Higher is better. Lines may coincide, and one ends where its algorithm cannot \
-		serve these stakes. WRS is left out of large committees that were not asked for.";
-	body.figure("λ against seats", caption, &plots.lambda);
+fn figures(body: &mut Body, plots: &Plots, attack: Attack) {
 	let caption = "With less stake than this, no coalition gets a third of the vote for any seed. \
-		No fair algorithm passes the dashes.";
+		No fair algorithm passes the dashes. Points far below them are left out.";
 	body.figure("Capture stake against seats", caption, &plots.capture_stake);
 	let caption = format!(
 		"How often {} of the stake reached {} of the vote in {} draws, as whales, dust or split \
@@ -66,57 +125,23 @@ pub fn page(
 		grouped(plots::TRIALS),
 	);
 	body.figure("Capture risk against seats", &caption, &plots.risk);
+	let caption = "Higher is better. Lines may coincide, and one ends where its algorithm cannot \
+		serve these stakes. WRS is left out of large committees that were not asked for.";
+	body.figure("λ against seats", caption, &plots.lambda);
 	let caption =
 		"The members of one committee from each algorithm. The further a member is above \
 		the dashes, the more its vote exceeds its stake.";
 	body.figure("Vote against stake", caption, &plots.votes);
+}
 
+fn largest_members(stakes: &Stakes, plan: &Plan) -> Result<Table> {
 	let seats = Lottery::new(&stakes.index, &plan.under(Algorithm::Graded))?.draw(&plots::SEED)?;
-	let largest = &seats[seats.len().saturating_sub(MEMBERS_LISTED)..];
-	body.text("h2", "", "The largest members of one Graded committee");
-	body.table(&members_table(&stakes.named(largest)?, stakes.decimals));
-
-	Ok(format!(
-		"<!doctype html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n\
-		 <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
-		 <title>{}</title>\n<style>\n{}</style>\n</head>\n<body>\n{}</body>\n</html>\n",
-		escaped(&title),
-		include_str!("style.css"),
-		body.0
-	))
-}
-
-/// Markup to which text can only be added escaped.
-#[derive(Default)]
-struct Body(String);
-
-impl Body {
-	fn text(&mut self, tag: &'static str, class: &'static str, text: &str) {
-		let class = if class.is_empty() { String::new() } else { format!(" class=\"{class}\"") };
-		self.0 += &format!("<{tag}{class}>{}</{tag}>\n", escaped(text));
+	let largest = stakes.named(&seats[seats.len().saturating_sub(MEMBERS_LISTED)..])?;
+	let mut table = Table::new(&["member", "stake", "share", "vote"], 1);
+	for NamedSeat { id, stake, weight } in largest.into_iter().rev() {
+		let [share, vote] = [share_of(stake.0, &stakes.index), vote(weight.0)]
+			.map(|part| percent(part, Round::Nearest));
+		table.push([id, grouped_amount(stake.0, stakes.decimals), share, vote]);
 	}
-
-	fn table(&mut self, table: &Table) {
-		self.0 += "<div class=\"scroll\"><table>\n";
-		let body = table.rows.iter().map(|cells| ("td", cells));
-		for (tag, cells) in [("th", &table.header)].into_iter().chain(body) {
-			self.0 += "<tr>\n";
-			for (column, cell) in cells.iter().enumerate() {
-				self.text(tag, if column < table.word_columns { "words" } else { "" }, cell);
-			}
-			self.0 += "</tr>\n";
-		}
-		self.0 += "</table></div>\n";
-	}
-
-	fn figure(&mut self, title: &'static str, caption: &str, svg: &str) {
-		self.text("h2", "", title);
-		self.text("p", "note", caption);
-		self.0 +=
-			&format!("<div class=\"scroll\" role=\"img\" aria-label=\"{title}\">{svg}</div>\n");
-	}
-}
-
-fn escaped(text: &str) -> String {
-	printable(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+	Ok(table)
 }

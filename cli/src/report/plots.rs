@@ -1,6 +1,6 @@
 //! The report's plots.
 
-use super::chart::{self, colour, Axis, Mark, Series, INK};
+use super::chart::{self, colour, Axis, Chart, Mark, Series, INK};
 use crate::{
 	model::{
 		baselines::{Baseline, System},
@@ -26,6 +26,8 @@ pub const SEED: Seed = [0; 32];
 const MOST_WRS_SEATS: u32 = 100;
 /// Where the bound leaves the plot.
 const LEAST_RISK: f64 = 1e-12;
+/// A capture stake this far below the limit would flatten the other lines.
+const LEAST_OF_LIMIT: f64 = 1e-3;
 /// Shuffled Stitch visits every candidate in every draw, so past this it is not simulated.
 const MOST_SHUFFLED: u32 = 5_000;
 const MOST_DOTS: usize = 300;
@@ -35,10 +37,10 @@ const fn logarithmic(title: &'static str) -> Axis {
 }
 
 pub struct Plots {
-	pub lambda: String,
-	pub capture_stake: String,
-	pub risk: String,
-	pub votes: String,
+	pub lambda: Chart,
+	pub capture_stake: Chart,
+	pub risk: Chart,
+	pub votes: Chart,
 }
 
 /// One algorithm's figures as the committee grows.
@@ -93,16 +95,18 @@ pub fn draw(index: &Index, plan: &Plan, algorithms: &[Algorithm], attack: Attack
 
 	let lambdas =
 		each(Mark::Line, &|sweep| sweep.figure(|g| g.lambda), vec![guide("limit", limit)]);
-	let capture_stakes = each(
+	let least_capture = capture_limits.iter().map(|p| p.1).fold(100.0, f64::min) * LEAST_OF_LIMIT;
+	let mut capture_stakes = each(
 		Mark::Line,
 		&|sweep| sweep.figure(|g| g.capture.third * 100.0),
 		vec![guide("limit", capture_limits)],
 	);
+	capture_stakes.iter_mut().for_each(|one| one.points.retain(|p| p.1 >= least_capture));
 	let mut risk_guides = vec![risk_bounds(index, plan.under(Algorithm::Graded), &sizes, attack)?];
 	if algorithms.contains(&Algorithm::Plateau) {
 		risk_guides.push(risk_bounds(index, plan.under(Algorithm::Plateau), &sizes, attack)?);
 	}
-	risk_guides.push(Series { mark: Mark::Line, ..guide("replacement", replacement) });
+	risk_guides.push(Series { mark: Mark::Line, ..guide("replacement (baseline)", replacement) });
 	let risks = each(Mark::Line, &|sweep| sweep.risks.clone(), risk_guides);
 	let mut votes = each(Mark::Dots, &|sweep| sweep.votes(index), vec![]);
 	let least_vote = votes.iter().flat_map(|one| &one.points).map(|p| p.1).fold(100.0, f64::min);
@@ -111,14 +115,14 @@ pub fn draw(index: &Index, plan: &Plan, algorithms: &[Algorithm], attack: Attack
 	votes.insert(0, guide("vote = stake", vec![(start, start), (top_share, top_share)]));
 
 	Ok(Plots {
-		lambda: chart::svg(seats, logarithmic("λ"), lambdas)?,
-		capture_stake: chart::svg(
+		lambda: chart::draw(seats, logarithmic("λ"), lambdas)?,
+		capture_stake: chart::draw(
 			seats,
 			logarithmic("stake needed for a third, %"),
 			capture_stakes,
 		)?,
-		risk: chart::svg(seats, logarithmic("chance of capture in an epoch"), risks)?,
-		votes: chart::svg(logarithmic("share of the stake, %"), logarithmic("vote, %"), votes)?,
+		risk: chart::draw(seats, logarithmic("chance of capture in an epoch"), risks)?,
+		votes: chart::draw(logarithmic("share of the stake, %"), logarithmic("vote, %"), votes)?,
 	})
 }
 

@@ -3,7 +3,9 @@
 mod advice;
 mod comparison;
 mod split;
+mod verdict;
 
-pub use advice::{advice, choices, no_seats_suffice};
-pub use comparison::{comparison, heading, notes, size, LEGEND};
+pub use advice::{advice, choices, no_seats_suffice, CHOICES_LEGEND};
+pub use comparison::{baseline_notes, baselines, comparison, heading, notes, size, LEGEND};
 pub use split::{exposures, forfeits, splitting};
+pub use verdict::Verdict;

@@ -6,7 +6,7 @@ use crate::{
 		Named,
 	},
 	output::{
-		format::{amount, counted, number, percent, Round},
+		format::{counted, grouped_amount, number, percent, Round},
 		Table,
 	},
 };
@@ -19,10 +19,10 @@ pub fn splitting(split: &Split, decimals: u32) -> String {
 	format!(
 		"An adversary that holds {}, which is {} of the stake, splits it into {} of {}.{left_out} \
 		 The capture stake is for {} of the vote.",
-		amount(split.holding.0, decimals),
+		grouped_amount(split.holding.0, decimals),
 		percent(split.adversary, Round::Nearest),
 		counted(split.pieces, "stake"),
-		amount(split.min_stake.0, decimals),
+		grouped_amount(split.min_stake.0, decimals),
 		split.threshold.in_words(),
 	)
 }
@@ -37,8 +37,9 @@ pub fn exposures(split: &Split, decimals: u32) -> Table {
 			number(after.lambda, Round::Down),
 			percent(after.top_seat, Round::Up),
 		];
-		let forfeit = forfeit
-			.map(|lost| [amount(lost.stake.0, decimals), percent(lost.of_holding, Round::Down)]);
+		let forfeit = forfeit.map(|lost| {
+			[grouped_amount(lost.stake.0, decimals), percent(lost.of_holding, Round::Down)]
+		});
 		guarantee.into_iter().chain(forfeit.into_iter().flatten())
 	};
 	let mut table = Table::new(&header, 1);

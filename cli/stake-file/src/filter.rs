@@ -3,7 +3,7 @@
 use crate::{
 	columns::{self, Column},
 	error::MOST_LISTED,
-	text::{printable, quoted, trimmed},
+	text::{folded, printable, quoted, trimmed},
 	Error,
 };
 use std::{borrow::Cow, fmt, str::FromStr};
@@ -14,11 +14,13 @@ pub(crate) type Cells<'a> = &'a dyn Fn(usize) -> Cow<'a, str>;
 /// A condition on rows, written `FIELD=VALUE`.
 ///
 /// The field is a header, a JSON key or a column's number from 1. The value is compared as text,
-/// whatever the case of its ASCII letters. An empty one matches an empty cell, `null` or no key.
+/// whatever its case, the width of its letters or a final full stop. An empty one matches an empty
+/// cell, `null` or a missing key.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Filter {
 	field: String,
 	value: String,
+	folded: String,
 }
 
 impl FromStr for Filter {
@@ -26,16 +28,18 @@ impl FromStr for Filter {
 
 	fn from_str(text: &str) -> Result<Self, Error> {
 		let (field, value) = text.split_once('=').ok_or(Error::MalformedFilter)?;
-		match trimmed(field) {
-			"" => Err(Error::MalformedFilter),
-			field => Ok(Self { field: field.into(), value: printable(trimmed(value)).into() }),
+		match (trimmed(field), trimmed(value)) {
+			("", _) => Err(Error::MalformedFilter),
+			(field, value) => {
+				Ok(Self { field: field.into(), value: value.into(), folded: folded(value) })
+			}
 		}
 	}
 }
 
 impl fmt::Display for Filter {
 	fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-		write!(f, "{}={}", printable(&self.field), self.value)
+		write!(f, "{}={}", printable(&self.field), printable(&self.value))
 	}
 }
 
@@ -104,11 +108,10 @@ impl Condition {
 				self.seen.push(shown);
 			}
 		}
-		// Messages show a value with escapes, so that is how it gets typed.
-		let cell = printable(cell);
+		let cell = folded(cell);
 		let mut is_met = false;
 		for (filter, was_met) in &mut self.filters {
-			let matches = filter.value.eq_ignore_ascii_case(&cell);
+			let matches = filter.folded == cell;
 			*was_met |= matches;
 			is_met |= matches;
 		}

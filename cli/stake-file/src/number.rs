@@ -1,6 +1,6 @@
 //! One amount, read exactly.
 
-use crate::{DecimalMark, Fault};
+use crate::{text::plain_form, DecimalMark, Fault};
 
 /// Characters that can only separate thousands, once spaces and apostrophes are made plain.
 const GROUPERS: [char; 3] = [' ', '\'', '_'];
@@ -65,16 +65,6 @@ pub(crate) fn parse(text: &str) -> Result<Number, Fault> {
 		return Err(Fault::Negative);
 	}
 	Ok(number)
-}
-
-fn plain_form(c: char) -> char {
-	match c {
-		'\u{ff01}'..='\u{ff5e}' => char::from((u32::from(c) - 0xfee0) as u8),
-		'\u{2212}' | '\u{2013}' => '-',
-		'\u{a0}' | '\u{2009}' | '\u{202f}' => ' ',
-		'\u{2019}' => '\'',
-		_ => c,
-	}
 }
 
 fn unsigned(text: &str) -> Result<Number, Fault> {

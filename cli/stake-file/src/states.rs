@@ -3,7 +3,7 @@
 use crate::{
 	columns::{self, Column},
 	filter::Cells,
-	text::{counted, quoted, shell_word},
+	text::{counted, folded, quoted, shell_word},
 	Candidate,
 };
 use std::cmp::Reverse;
@@ -42,7 +42,11 @@ impl Census {
 	/// Counts the row at position `row`, which comes after all that were counted.
 	pub fn count(&mut self, row: usize, cells: Cells) {
 		let cell = cells(self.column);
-		let mut place = self.values.iter().position(|value| value.eq_ignore_ascii_case(&cell));
+		let respelt = || {
+			let cell = folded(&cell);
+			self.values.iter().position(|value| folded(value) == cell)
+		};
+		let mut place = self.values.iter().position(|value| *value == cell).or_else(respelt);
 		if place.is_none() && self.values.len() < MOST_VALUES && cell.len() <= LONGEST_VALUE {
 			place = Some(self.values.len());
 			self.values.push(cell.into());

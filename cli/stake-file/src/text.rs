@@ -51,6 +51,23 @@ pub(crate) fn trimmed(text: &str) -> &str {
 	})
 }
 
+/// The ASCII for a full-width character, or for a typographer's dash, space or apostrophe.
+pub(crate) fn plain_form(c: char) -> char {
+	match c {
+		'\u{ff01}'..='\u{ff5e}' => char::from((u32::from(c) - 0xfee0) as u8),
+		'\u{2212}' | '\u{2013}' => '-',
+		'\u{a0}' | '\u{2009}' | '\u{202f}' => ' ',
+		'\u{2019}' => '\'',
+		_ => c,
+	}
+}
+
+/// What two spellings of one label share. Messages show a label with escapes, so it has them too.
+pub(crate) fn folded(label: &str) -> String {
+	let plain: String = printable(label).chars().map(plain_form).collect();
+	plain.strip_suffix('.').filter(|rest| !rest.is_empty()).unwrap_or(&plain).to_lowercase()
+}
+
 /// The number of line ends in `bytes`, of any of the three kinds.
 pub(crate) fn line_ends(bytes: &[u8]) -> usize {
 	let count = |wanted: u8| bytes.iter().filter(|byte| **byte == wanted).count();

@@ -24,7 +24,7 @@ fn warnings(file: &str) -> String {
 
 #[test]
 fn a_filter_keeps_matching_rows_in_their_positions() {
-	for filter in ["state=live", "State = Live", "2=live"] {
+	for filter in ["state=live", "State = Live", "state=live.", "state=ｌｉｖｅ", "2=live"] {
 		assert_keeps(STATES, &[filter], &[("1", 50), ("3", 30)]);
 	}
 	assert_keeps(STATES, &["state=live", "state=new"], &[("1", 50), ("3", 30), ("4", 20)]);

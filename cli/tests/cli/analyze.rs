@@ -107,30 +107,3 @@ fn a_target_sets_the_seats_and_the_spread() {
 	assert_eq!(analysis["spread"], recommendation["spread"]);
 	run("analyze --zipf 300,0.5 --adversary 40%").assert_refused("lower --adversary");
 }
-
-#[test]
-fn the_report_is_one_page_in_which_names_stay_text() {
-	let folder = tempfile::tempdir().unwrap();
-	let path = folder.path().join("report.html");
-	let file = "name,stake\n<script>alert(1)</script>,90\nR&D 🦀,80\nc,3\nd,2\ne,1\n";
-	let args = "analyze - -m 5 -a rec,graded,plateau --min-stake 1 --report";
-	run_on(file, &format!("{args} {}", path.display())).text();
-	let page = std::fs::read_to_string(path).unwrap();
-	assert!(page.contains("&lt;script&gt;alert(1)&lt;/script&gt;") && page.contains("R&amp;D 🦀"));
-	assert_eq!(page.matches("<svg").count(), 4);
-	for wanted in ["<td class=\"words\">limit</td>", ">plateau<", "An attack forfeits"] {
-		assert!(page.contains(wanted), "{wanted}");
-	}
-	for unwanted in ["<script", "src=", "href=", "NaN"] {
-		assert!(!page.contains(unwanted), "{unwanted}");
-	}
-}
-
-#[test]
-fn a_report_cannot_overwrite_the_stakes() {
-	let folder = tempfile::tempdir().unwrap();
-	let path = folder.path().join("stakes.csv");
-	std::fs::write(&path, "1\n2\n").unwrap();
-	run(&format!("analyze {0} -m 1 --report {0}", path.display())).assert_refused("ends in .html");
-	assert_eq!(std::fs::read_to_string(path).unwrap(), "1\n2\n");
-}

@@ -56,6 +56,29 @@ fn names_stay_text() {
 }
 
 #[test]
+fn json_escapes_every_control_and_keeps_the_name() {
+	let name = "a\u{7f}\u{85}\u{9b}\u{61c}\u{200f}\u{2028}\u{202e}\u{2066}\\z";
+	let run = run_on(&format!("name,stake\n{name},5\n"), "draw - -m 1 --json");
+	assert!(run.text().trim_end().bytes().all(|byte| byte.is_ascii_graphic()), "{}", run.text());
+	assert_eq!(run.json()["members"][0]["id"], name);
+}
+
+#[test]
+fn every_command_that_reads_a_file_can_filter_it() {
+	let file = "name,status,jailed,stake\na,in,no,50\nb,in,yes,40\nc,out,no,30\nd,in,no,10\n";
+	let with = |command: &str| {
+		let run =
+			run_on(file, &format!("{command} - -m 2 --where status=in --where jailed=no --json"));
+		assert_eq!(run.stderr, "");
+		run.json()
+	};
+	assert_eq!(with("analyze")["total_stake"], "60");
+	assert_eq!(with("draw")["members"][0]["id"], "d");
+	assert_eq!(with("simulate -t 9 --adversary 20%")["candidates"], 2);
+	run("draw --zipf 5,1 -m 1 --where a=b").assert_refused("cannot be used with");
+}
+
+#[test]
 fn bad_input_names_its_cause_and_remedy() {
 	run_on("5\n-3\n", "draw - -m 1").assert_refused("standard input: line 2: \"-3\" is negative");
 	run_on("5\n3\n", "draw - -m 3").assert_refused("ask for at most 2 seats");

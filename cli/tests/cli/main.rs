@@ -5,6 +5,8 @@ mod analyze;
 mod draw;
 mod mock_node;
 mod node;
+mod remedies;
+mod report;
 mod simulate;
 
 use serde_json::Value;

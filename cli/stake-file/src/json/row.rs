@@ -6,6 +6,8 @@ use std::borrow::Cow;
 
 /// A longer key is cut short in a path, since every value under it repeats the path.
 const LONGEST_KEY: usize = 128;
+/// A larger object within a row is a list of its own, such as the row's delegators by address.
+const MOST_MEMBERS: usize = 1_024;
 
 /// How far into a row its values are looked for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -76,7 +78,10 @@ pub(super) fn fields(row: Value, reach: Reach) -> Result<Vec<Child>, Error> {
 				key => &key[..key.floor_char_boundary(LONGEST_KEY * reach.levels())],
 			};
 			let nested = |Child { key, value }| Child { key: joined(prefix, &key), value };
-			fields.extend(value.children()?.into_iter().map(nested));
+			let members = value.children()?;
+			if members.len() <= MOST_MEMBERS {
+				fields.extend(members.into_iter().map(nested));
+			}
 		}
 	}
 	Ok(fields)
