@@ -1,8 +1,8 @@
 //! Why a request fails, and the fixed code of each cause.
 
 use jsonrpsee::types::{error::INVALID_PARAMS_CODE, ErrorObjectOwned};
-use pallet_sortition::{EpochIndex, NoCommittee};
-use sortition_rpc_types::error_code;
+use pallet_sortition::NoCommittee;
+use sortition_rpc_types::{error_code, NoCommittee as Missing};
 use sp_api::ApiError;
 
 #[derive(Debug, thiserror::Error)]
@@ -19,19 +19,12 @@ pub(crate) enum Error {
 	UnknownBlock(String),
 	#[error("{0} is corrupt; please report this")]
 	Corrupt(&'static str),
-	#[error(
-		"the chain keeps committees from epoch {oldest} on; for an earlier one, ask an archive \
-		 node at a block of that epoch"
-	)]
-	EpochPruned { oldest: EpochIndex },
-	#[error("that epoch's committee is not decided yet; the latest decided epoch is {latest}")]
-	EpochInFuture { latest: EpochIndex },
+	#[error(transparent)]
+	NoCommittee(Missing),
 	#[error(
 		"the runtime at that block does not include the Sortition pallet; ask at a later block"
 	)]
 	NoPallet,
-	#[error("the pallet has not seated a committee yet; ask again after its first draw")]
-	NoCommittee,
 	#[error(
 		"this node has pruned the state that holds the answer; ask a node that runs with \
 		 --state-pruning archive"
@@ -45,11 +38,11 @@ pub(crate) enum Error {
 
 impl From<NoCommittee> for Error {
 	fn from(cause: NoCommittee) -> Self {
-		match cause {
-			NoCommittee::NotStarted => Self::NoCommittee,
-			NoCommittee::Pruned { oldest } => Self::EpochPruned { oldest },
-			NoCommittee::Future { latest } => Self::EpochInFuture { latest },
-		}
+		Self::NoCommittee(match cause {
+			NoCommittee::NotStarted => Missing::NotStarted,
+			NoCommittee::Pruned { oldest } => Missing::Pruned { oldest },
+			NoCommittee::Future { latest } => Missing::Future { latest },
+		})
 	}
 }
 
@@ -71,10 +64,10 @@ impl From<Error> for ErrorObjectOwned {
 			| Error::Database(_)
 			| Error::UnknownBlock(_)
 			| Error::Corrupt(_) => error_code::RUNTIME,
-			Error::EpochPruned { .. } => error_code::EPOCH_PRUNED,
-			Error::EpochInFuture { .. } => error_code::EPOCH_IN_FUTURE,
+			Error::NoCommittee(Missing::Pruned { .. }) => error_code::EPOCH_PRUNED,
+			Error::NoCommittee(Missing::Future { .. }) => error_code::EPOCH_IN_FUTURE,
 			Error::NoPallet => error_code::NO_PALLET,
-			Error::NoCommittee => error_code::NO_COMMITTEE,
+			Error::NoCommittee(Missing::NotStarted) => error_code::NO_COMMITTEE,
 			Error::StatePruned => error_code::STATE_PRUNED,
 			Error::NotDrawn => error_code::NOT_DRAWN,
 			Error::ZeroLimit => INVALID_PARAMS_CODE,

@@ -1,9 +1,11 @@
 //! JSON-RPC methods for `pallet-sortition`.
 //!
-//! Every method is safe to expose: none changes anything, and each does bounded work. Results and
-//! error codes are those of [`sortition_rpc_types`].
+//! Every method is safe to expose: none changes anything, and none reads more than a page of
+//! candidates or one account's delegations. Results and error codes are those of
+//! [`sortition_rpc_types`].
 //!
-//! A node makes a [`Sortition`] from its client and its backend's offchain storage, and merges
+//! A node makes a [`Sortition`] from its client and its backend's offchain storage, calls
+//! [`Sortition::with_funds_api`] if its runtime has that API, and merges
 //! [`SortitionApiServer::into_rpc`] into its own methods. [`json`] turns what the runtime answers
 //! into a reply:
 //!
@@ -17,7 +19,9 @@
 //! ```
 
 mod error;
+mod funds;
 pub mod json;
+mod methods;
 mod reader;
 mod server;
 mod shared_read;
@@ -27,37 +31,49 @@ mod wrs_table;
 pub use server::Sortition;
 
 use jsonrpsee::{
-	core::{RpcResult, SubscriptionResult},
-	proc_macros::rpc,
+	core::{async_trait, RpcResult, SubscriptionResult},
+	PendingSubscriptionSink, RpcModule,
 };
-use sortition_rpc_types::{Candidate, CandidatePage, Committee, WrsTable};
+use serde::de::DeserializeOwned;
+use sortition_rpc_types::{
+	Candidate, CandidateDetails, CandidatePage, Committee, Delegation, WrsTable,
+};
 
-/// Committees and candidates. Where `at` is missing, the best block answers.
-#[rpc(server, namespace = "sortition")]
-pub trait SortitionApi<BlockHash, AccountId> {
+/// Committees, candidates and delegations. Where `at` is missing, the best block answers.
+#[async_trait]
+pub trait SortitionApiServer<BlockHash, AccountId>: Sized + Send + Sync + 'static {
 	/// The committee of `epoch`, or the active one.
-	#[method(name = "committee", blocking)]
 	fn committee(&self, epoch: Option<u32>, at: Option<BlockHash>) -> RpcResult<Committee>;
 
 	/// The committee that is queued to replace the active one, if there is one.
-	#[method(name = "nextCommittee", blocking)]
 	fn next_committee(&self, at: Option<BlockHash>) -> RpcResult<Option<Committee>>;
 
 	/// The active committee, and then each one that takes its place on the best chain.
-	#[subscription(
-		name = "subscribeCommittees" => "committees",
-		unsubscribe = "unsubscribeCommittees",
-		item = Committee
-	)]
-	async fn subscribe_committees(&self) -> SubscriptionResult;
+	async fn subscribe_committees(&self, pending: PendingSubscriptionSink) -> SubscriptionResult;
 
 	/// One account's stake and prospects, if it has a stake.
-	#[method(name = "candidate", blocking)]
 	fn candidate(&self, account: AccountId, at: Option<BlockHash>) -> RpcResult<Option<Candidate>>;
+
+	/// What `sortition_candidate` answers: [`Self::candidate`], and by default no backing.
+	fn candidate_details(
+		&self,
+		account: AccountId,
+		at: Option<BlockHash>,
+	) -> RpcResult<Option<CandidateDetails>> {
+		Ok(self.candidate(account, at)?.map(Into::into))
+	}
+
+	/// All that an account has delegated: by default nothing, as on a chain without delegation.
+	fn delegations(
+		&self,
+		_account: AccountId,
+		_at: Option<BlockHash>,
+	) -> RpcResult<Vec<Delegation>> {
+		Ok(Vec::new())
+	}
 
 	/// A page of the candidates from which the committee of `epoch` was drawn or, with no epoch,
 	/// of the live index.
-	#[method(name = "candidates", blocking)]
 	fn candidates(
 		&self,
 		epoch: Option<u32>,
@@ -67,6 +83,14 @@ pub trait SortitionApi<BlockHash, AccountId> {
 	) -> RpcResult<CandidatePage>;
 
 	/// This node's work on the WRS table that the chain awaits, or else on its latest one.
-	#[method(name = "wrsTable", blocking)]
 	fn wrs_table(&self, at: Option<BlockHash>) -> RpcResult<Option<WrsTable>>;
+
+	/// The `sortition_` methods, for a node to merge into its own.
+	fn into_rpc(self) -> RpcModule<Self>
+	where
+		BlockHash: DeserializeOwned + Send + Sync + 'static,
+		AccountId: DeserializeOwned + Send + Sync + 'static,
+	{
+		<Self as methods::MethodsServer<BlockHash, AccountId>>::into_rpc(self)
+	}
 }

@@ -13,7 +13,7 @@ use std::{fmt::Display, marker::PhantomData};
 /// A known block whose runtime includes the pallet.
 pub(crate) struct Reader<'a, Client, Block: BlockT, AccountId> {
 	client: &'a Client,
-	at: Block::Hash,
+	pub at: Block::Hash,
 	_account: PhantomData<AccountId>,
 }
 
@@ -31,9 +31,9 @@ where
 			return Err(Error::UnknownBlock(json::hex(at.as_ref())));
 		}
 		let api = client.runtime_api();
-		if !api.has_api::<dyn SortitionApi<Block, AccountId, NumberFor<Block>>>(at)? {
-			return Err(Error::NoPallet);
-		}
+		// `has_api` would refuse every later version.
+		api.api_version::<dyn SortitionApi<Block, AccountId, NumberFor<Block>>>(at)?
+			.ok_or(Error::NoPallet)?;
 		Ok(Self { client, at, _account: PhantomData })
 	}
 
@@ -42,6 +42,11 @@ where
 		epoch: Option<EpochIndex>,
 	) -> Result<Committee<AccountId, NumberFor<Block>>, Error> {
 		Ok(self.client.runtime_api().committee(self.at, epoch)??)
+	}
+
+	/// The committee of a past epoch, if the chain's history still holds it.
+	pub fn remembered(&self, epoch: EpochIndex) -> Result<Option<types::Committee>, Error> {
+		Ok(self.client.runtime_api().committee(self.at, Some(epoch))?.ok().map(json::committee))
 	}
 
 	pub fn next_committee(&self) -> Result<Option<types::Committee>, Error> {

@@ -1,8 +1,8 @@
 //! Answers the RPC methods from a node's client and offchain storage.
 
 use crate::{
-	error::Error, json, reader::Reader, shared_read::SharedRead, subscriber::Subscriber, wrs_table,
-	SortitionApiServer,
+	error::Error, funds::Funds, json, reader::Reader, shared_read::SharedRead,
+	subscriber::Subscriber, wrs_table, SortitionApiServer,
 };
 use codec::Codec;
 use futures::{future, StreamExt};
@@ -13,13 +13,17 @@ use jsonrpsee::{
 use pallet_sortition::MAX_PAGE;
 use sc_client_api::BlockchainEvents;
 use serde::de::DeserializeOwned;
-use sortition_rpc_types::{Candidate, CandidatePage, Committee, WrsTable};
-use sortition_runtime_api::SortitionApi;
+use sortition_rpc_types::{
+	Candidate, CandidateDetails, CandidatePage, Change, Committee, Delegation, Follower, Notice,
+	WrsTable,
+};
+use sortition_runtime_api::{SortitionApi, SortitionFundsApi};
 use sp_api::ProvideRuntimeApi;
 use sp_blockchain::HeaderBackend;
 use sp_core::offchain::OffchainStorage;
 use sp_runtime::traits::{Block as BlockT, NumberFor};
-use std::{fmt::Display, marker::PhantomData, pin::pin, sync::Arc, time::Duration};
+use std::{fmt::Display, pin::pin, sync::Arc, time::Duration};
+use tokio::task::spawn_blocking;
 
 /// A subscriber that takes no message for this long is dropped, since the notifications that queue
 /// up behind it keep their blocks from being pruned.
@@ -29,8 +33,8 @@ const SUBSCRIBER_PATIENCE: Duration = Duration::from_secs(10);
 pub struct Sortition<Client, Storage, Block: BlockT, AccountId> {
 	client: Arc<Client>,
 	offchain_storage: Option<Storage>,
+	funds: Option<Arc<dyn Funds<Block, AccountId>>>,
 	active: SharedRead<Block::Hash, Committee>,
-	_account: PhantomData<AccountId>,
 }
 
 impl<Client, Storage, Block, AccountId> Sortition<Client, Storage, Block, AccountId>
@@ -42,20 +46,38 @@ where
 {
 	/// Without `offchain_storage`, `sortition_wrsTable` answers `null`.
 	pub fn new(client: Arc<Client>, offchain_storage: Option<Storage>) -> Self {
-		Self { client, offchain_storage, active: SharedRead::new(), _account: PhantomData }
+		Self { client, offchain_storage, funds: None, active: SharedRead::new() }
+	}
+
+	/// Also reads `SortitionFundsApi`. Without it, no candidate shows a backing or a `free_epoch`,
+	/// and no account a delegation.
+	pub fn with_funds_api(self) -> Self
+	where
+		Client::Api: SortitionFundsApi<Block, AccountId>,
+	{
+		Self { funds: Some(self.client.clone()), ..self }
 	}
 
 	fn at(&self, at: Option<Block::Hash>) -> Result<Reader<'_, Client, Block, AccountId>, Error> {
 		Reader::new(&*self.client, at)
 	}
 
-	async fn active_committee(&self) -> Result<Arc<Committee>, Error> {
+	/// The best block, and the committee that sits there.
+	async fn active_committee(&self) -> Result<(Block::Hash, Arc<Committee>), Error> {
 		let (client, best) = (self.client.clone(), self.client.info().best_hash);
 		let read = move || {
 			let reader = Reader::<Client, Block, AccountId>::new(&client, Some(best))?;
 			reader.committee(None).map(json::committee)
 		};
-		self.active.get(best, read).await
+		Ok((best, self.active.get(best, read).await?))
+	}
+
+	async fn notices(&self, change: Change, at: Block::Hash) -> Result<Vec<Notice>, Error> {
+		let client = self.client.clone();
+		let remembered = move |epoch| {
+			Reader::<Client, Block, AccountId>::new(&client, Some(at))?.remembered(epoch)
+		};
+		spawn_blocking(|| change.notices(remembered)).await?
 	}
 }
 
@@ -80,8 +102,8 @@ where
 	async fn subscribe_committees(&self, pending: PendingSubscriptionSink) -> SubscriptionResult {
 		// Listening starts before the first answer, so that no change falls between the two.
 		let imports = self.client.import_notification_stream();
-		let first = match self.active_committee().await {
-			Ok(committee) => committee,
+		let (mut best, mut active) = match self.active_committee().await {
+			Ok(first) => first,
 			Err(error) => {
 				drop(imports);
 				pending.reject(error).await;
@@ -89,19 +111,22 @@ where
 			}
 		};
 		let subscriber = Subscriber::accept(pending, SUBSCRIBER_PATIENCE).await?;
-		subscriber.send(&*first).await?;
 
-		let mut last_sent = first.term();
+		// A syncing node announces no blocks, so whole terms can pass between two of these.
 		let best_blocks = imports.filter(|block| future::ready(block.is_new_best));
 		let mut best_blocks = pin!(best_blocks.take_until(subscriber.closed()));
-		while best_blocks.next().await.is_some() {
-			let active = self.active_committee().await?;
-			if active.term() != last_sent {
-				subscriber.send(&*active).await?;
-				last_sent = active.term();
+		let mut follower = Follower::default();
+		loop {
+			if let Some(change) = follower.observe(&active) {
+				for notice in self.notices(change, best).await? {
+					subscriber.send(&notice).await?;
+				}
 			}
+			if best_blocks.next().await.is_none() {
+				return Ok(());
+			}
+			(best, active) = self.active_committee().await?;
 		}
-		Ok(())
 	}
 
 	fn candidate(
@@ -110,6 +135,29 @@ where
 		at: Option<Block::Hash>,
 	) -> RpcResult<Option<Candidate>> {
 		Ok(self.at(at)?.candidate(account)?)
+	}
+
+	fn candidate_details(
+		&self,
+		account: AccountId,
+		at: Option<Block::Hash>,
+	) -> RpcResult<Option<CandidateDetails>> {
+		let reader = self.at(at)?;
+		let Some(candidate) = reader.candidate(account.clone())? else { return Ok(None) };
+		Ok(Some(match &self.funds {
+			Some(funds) => funds.details(reader.at, account, candidate)?,
+			None => candidate.into(),
+		}))
+	}
+
+	fn delegations(
+		&self,
+		account: AccountId,
+		at: Option<Block::Hash>,
+	) -> RpcResult<Vec<Delegation>> {
+		let at = self.at(at)?.at;
+		let Some(funds) = &self.funds else { return Ok(Vec::new()) };
+		Ok(funds.delegations(at, account)?)
 	}
 
 	fn candidates(

@@ -1,6 +1,6 @@
 //! Candidates, singly and by the page.
 
-use crate::{Decimal, Parameters};
+use crate::{CommissionRise, Decimal, Parameters};
 use serde::{Deserialize, Serialize};
 
 /// One account's stake and prospects.
@@ -10,11 +10,11 @@ pub struct Candidate {
 	pub account: String,
 	/// `candidate`, `below_minimum`, `paused` or `left`.
 	pub status: String,
-	/// `requested`, `silent`, `ineligible`, `displaced` or `slashed`, if it is paused.
+	/// Why it is paused, if it is: such as `requested`, `silent` or `slashed`.
 	pub pause_reason: Option<String>,
-	/// Its stake, without what is unbonding.
+	/// Its own stake, without what is unbonding.
 	pub stake: Decimal<u128>,
-	/// The stake that the index has for it, which follows `stake` between draws.
+	/// The stake that the index has for it. Between draws it follows `stake` plus any backing.
 	pub indexed_stake: Decimal<u128>,
 	/// What it has unstaked and not withdrawn.
 	pub unbonding: Vec<Unbonding>,
@@ -36,6 +36,84 @@ pub struct Unbonding {
 	pub amount: Decimal<u128>,
 	/// The first epoch in which it can be withdrawn, unless a seat still holds it.
 	pub unlock_epoch: u32,
+}
+
+/// A [`Candidate`], with its delegators' part and the epochs in which its funds come free.
+// It repeats the fields because `flatten` cannot read floats under `serde_json`'s
+// `arbitrary_precision`, which the SDK turns on.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct CandidateDetails {
+	/// See [`Candidate::account`].
+	pub account: String,
+	/// See [`Candidate::status`].
+	pub status: String,
+	/// See [`Candidate::pause_reason`].
+	pub pause_reason: Option<String>,
+	/// See [`Candidate::stake`].
+	pub stake: Decimal<u128>,
+	/// See [`Candidate::indexed_stake`].
+	pub indexed_stake: Decimal<u128>,
+	/// See [`Candidate::unbonding`].
+	pub unbonding: Vec<Release>,
+	/// See [`Candidate::withdrawable`].
+	pub withdrawable: Decimal<u128>,
+	/// See [`Candidate::chance`].
+	pub chance: Option<f64>,
+	/// See [`Candidate::seat_now`].
+	pub seat_now: Option<Decimal<u64>>,
+	/// See [`Candidate::seat_next`].
+	pub seat_next: Option<Decimal<u64>>,
+	/// What others have delegated to it, without what is unbonding.
+	#[serde(default)]
+	pub backing: Decimal<u128>,
+	/// How many accounts have a stake behind it.
+	#[serde(default)]
+	pub delegators: u32,
+	/// The share of its delegators' pay that it keeps.
+	#[serde(default)]
+	pub commission: f64,
+	/// A higher commission that it has announced.
+	pub commission_rise: Option<CommissionRise>,
+	/// Whether it takes new delegators.
+	#[serde(default)]
+	pub open: bool,
+}
+
+/// The details on a chain that has no delegation and does not say when funds come free.
+impl From<Candidate> for CandidateDetails {
+	fn from(candidate: Candidate) -> Self {
+		let release =
+			|Unbonding { amount, unlock_epoch }| Release { amount, unlock_epoch, free_epoch: None };
+		Self {
+			account: candidate.account,
+			status: candidate.status,
+			pause_reason: candidate.pause_reason,
+			stake: candidate.stake,
+			indexed_stake: candidate.indexed_stake,
+			unbonding: candidate.unbonding.into_iter().map(release).collect(),
+			withdrawable: candidate.withdrawable,
+			chance: candidate.chance,
+			seat_now: candidate.seat_now,
+			seat_next: candidate.seat_next,
+			backing: Decimal(0),
+			delegators: 0,
+			commission: 0.0,
+			commission_rise: None,
+			open: false,
+		}
+	}
+}
+
+/// An amount on its way out, and when it can be withdrawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Release {
+	/// How much.
+	pub amount: Decimal<u128>,
+	/// The epoch in which its unbonding delay is over.
+	pub unlock_epoch: u32,
+	/// The first epoch in which all of it can be free, given the seats that are known. `None` if
+	/// the runtime is too old to say.
+	pub free_epoch: Option<u32>,
 }
 
 /// A run of the candidates of an epoch's draw or, with no epoch given, of the live index.

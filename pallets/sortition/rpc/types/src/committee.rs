@@ -30,6 +30,29 @@ impl Committee {
 	}
 }
 
+/// Why a chain cannot give an epoch's committee.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, codec::Decode, thiserror::Error)]
+pub enum NoCommittee {
+	/// None has been seated since the pallet was added.
+	#[error("the pallet has not seated a committee yet; ask again after its first draw")]
+	NotStarted,
+	/// The epoch precedes the history that the chain keeps.
+	#[error(
+		"the chain keeps committees from epoch {oldest} on; for an earlier one, ask an archive \
+		 node at a block of that epoch"
+	)]
+	Pruned {
+		/// The first epoch that is kept.
+		oldest: u32,
+	},
+	/// The epoch's committee is not decided.
+	#[error("that epoch's committee is not decided yet; the latest decided epoch is {latest}")]
+	Future {
+		/// The last epoch that is decided.
+		latest: u32,
+	},
+}
+
 /// Tells committees apart. After a reorganisation, two can have the same first epoch.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Term {
@@ -42,7 +65,7 @@ pub struct Term {
 pub struct Member {
 	/// The member's address.
 	pub account: String,
-	/// Its stake at the freeze.
+	/// Its own stake plus its backing, at the freeze.
 	pub stake: Decimal<u128>,
 	/// Its vote out of 10^18.
 	pub weight: Decimal<u64>,

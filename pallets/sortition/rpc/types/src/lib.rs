@@ -15,26 +15,37 @@
 //! |---|---|
 //! | `sortition_committee(epoch?, at?)` | [`Committee`] |
 //! | `sortition_nextCommittee(at?)` | [`Committee`], or `null` while none is queued |
-//! | `sortition_subscribeCommittees()` | the active [`Committee`], then each new one |
-//! | `sortition_candidate(account, at?)` | [`Candidate`], or `null` for an account with no stake |
+//! | `sortition_subscribeCommittees()` | a [`Notice`] of the active committee, then of each new one |
+//! | `sortition_candidate(account, at?)` | [`CandidateDetails`], or `null` for an account with no stake |
+//! | `sortition_delegations(account, at?)` | a list of [`Delegation`] |
 //! | `sortition_candidates(epoch?, start?, limit?, at?)` | [`CandidatePage`] |
 //! | `sortition_wrsTable(at?)` | [`WrsTable`], or `null` if the node has worked on none |
 //!
 //! A subscription notifies as `sortition_committees` and ends with
 //! `sortition_unsubscribeCommittees`. Failures carry an [`error_code`]. Amounts and weights are
 //! decimal strings, since JavaScript loses integers past 2^53. Later versions may add fields,
-//! and values to the fields that name a status or a reason.
+//! and values to the fields that name a status or a reason. A notice can also be read as a
+//! [`Committee`], and a candidate's details as a [`Candidate`].
+//!
+//! For a node without these methods, [`scale`] makes the same types from `state_call`'s answers.
 
 mod candidate;
 mod committee;
+mod delegation;
 mod encoding;
 mod guarantee;
+pub mod scale;
+mod succession;
 mod wrs_table;
 
-pub use candidate::{Candidate, CandidatePage, ListedCandidate, Unbonding};
-pub use committee::{Committee, Draw, Member, Parameters, Term};
+pub use candidate::{
+	Candidate, CandidateDetails, CandidatePage, ListedCandidate, Release, Unbonding,
+};
+pub use committee::{Committee, Draw, Member, NoCommittee, Parameters, Term};
+pub use delegation::{CommissionRise, Delegation};
 pub use encoding::{Decimal, Hex32};
 pub use guarantee::{share_rounded_down, share_rounded_up, Capture, Guarantee};
+pub use succession::{Change, Follower, Gap, Notice};
 pub use wrs_table::WrsTable;
 
 /// The codes of JSON-RPC errors.

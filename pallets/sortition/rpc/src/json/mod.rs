@@ -3,9 +3,10 @@
 use pallet_sortition as pallet;
 use pallet_sortition::Status;
 use sortition_rpc_types::{
-	share_rounded_down, Candidate, CandidatePage, Committee, Decimal, Draw, Hex32, ListedCandidate,
-	Member, Parameters, Unbonding,
+	share_rounded_down, Candidate, CandidateDetails, CandidatePage, CommissionRise, Committee,
+	Decimal, Delegation, Draw, Hex32, ListedCandidate, Member, Parameters, Release, Unbonding,
 };
+use sortition_runtime_api::{BackingView, DelegationView};
 use sp_runtime::{traits::UniqueSaturatedInto, PerThing, Perbill};
 use std::fmt::Display;
 
@@ -47,8 +48,11 @@ fn draw(draw: pallet::Draw<impl UniqueSaturatedInto<u64>>, dropped: &[impl Displ
 	}
 }
 
+fn as_number(share: Perbill) -> f64 {
+	f64::from(share.deconstruct()) / f64::from(Perbill::ACCURACY)
+}
+
 fn parameters(parameters: pallet::Parameters) -> Parameters {
-	let as_number = |alpha: Perbill| f64::from(alpha.deconstruct()) / f64::from(Perbill::ACCURACY);
 	Parameters {
 		algorithm: parameters.algorithm,
 		seats: parameters.seats,
@@ -60,7 +64,7 @@ fn parameters(parameters: pallet::Parameters) -> Parameters {
 	}
 }
 
-/// The reply for one account.
+/// The part of the reply for one account that `SortitionApi` alone gives.
 pub fn candidate(account: &impl Display, view: pallet::CandidateView) -> Candidate {
 	let (status, pause_reason) = match view.ledger.status {
 		Status::Left => ("left", None),
@@ -83,6 +87,44 @@ pub fn candidate(account: &impl Display, view: pallet::CandidateView) -> Candida
 		seat_now: view.seat_now.map(Decimal),
 		seat_next: view.seat_next.map(Decimal),
 	}
+}
+
+/// The whole reply for one account. `backing` is `None` on a chain without delegation.
+pub fn candidate_details(
+	candidate: Candidate,
+	releases: Vec<pallet::Release>,
+	backing: Option<BackingView>,
+) -> CandidateDetails {
+	let unbonding = releases.into_iter().map(release).collect();
+	let details = CandidateDetails { unbonding, ..candidate.into() };
+	let Some(view) = backing else { return details };
+	CandidateDetails {
+		backing: Decimal(view.backing),
+		delegators: view.delegators,
+		commission: as_number(view.commission),
+		commission_rise: view.rise.map(|rise| CommissionRise {
+			commission: as_number(rise.commission),
+			from_epoch: rise.from_epoch,
+		}),
+		open: view.is_open,
+		..details
+	}
+}
+
+/// The reply for one account's funds behind one candidate.
+pub fn delegation(view: DelegationView<impl Display>) -> Delegation {
+	Delegation {
+		candidate: view.candidate.to_string(),
+		stake: Decimal(view.stake),
+		unbonding: view.unbonding.into_iter().map(release).collect(),
+		withdrawable: Decimal(view.withdrawable),
+		rewards: Decimal(view.rewards),
+		compounds: view.compounds,
+	}
+}
+
+fn release(pallet::Release { amount, unlock_epoch, free_epoch }: pallet::Release) -> Release {
+	Release { amount: Decimal(amount), unlock_epoch, free_epoch: Some(free_epoch) }
 }
 
 /// The reply for a page that begins at rank `start` and was read at block `at`.
@@ -113,53 +155,6 @@ pub(crate) fn hex(bytes: &[u8]) -> String {
 }
 
 #[cfg(test)]
-mod tests {
-	use super::*;
-	use pallet_sortition::{Entry, Ledger, PauseReason, Share, Spread};
-	use serde_json::json;
-
-	fn page(count: u32, length: usize) -> pallet::CandidatePage<&'static str> {
-		let candidates = vec![Entry { stake: 1, account: "a" }; length];
-		pallet::CandidatePage { parameters: None, count, total_stake: count.into(), candidates }
-	}
-
-	#[test]
-	fn a_page_points_to_the_next_until_the_list_ends() {
-		assert_eq!(candidate_page(page(5, 2), 2, &[1]).next, Some(4));
-		assert_eq!(candidate_page(page(5, 1), 4, &[1]).next, None);
-		assert_eq!(candidate_page(page(5, 0), u32::MAX, &[1]).next, None);
-	}
-
-	#[test]
-	fn a_client_recovers_the_exact_parameters() {
-		let spread = Spread::from_hundredths(115).unwrap();
-		let alpha = Some(Perbill::from_parts(123_456_789));
-		let chosen = pallet::Parameters { spread, alpha, ..pallet::Parameters::new(20, 3, 1) };
-
-		let text = serde_json::to_string(&parameters(chosen)).unwrap();
-		let read: Parameters = serde_json::from_str(&text).unwrap();
-		let rules = read.rules(chosen.algorithm, 100).unwrap();
-		assert_eq!(rules.spread, spread);
-		assert_eq!(rules.alpha, Share::floor(123_456_789, 1_000_000_000).ok());
-	}
-
-	#[test]
-	fn a_candidate_shows_why_it_does_not_stand() {
-		let shown = |status: Status, below_minimum: bool| {
-			let view = pallet::CandidateView {
-				ledger: Ledger { status, ..Default::default() },
-				below_minimum,
-				withdrawable: 0,
-				chance: None,
-				seat_now: None,
-				seat_next: None,
-			};
-			let candidate = candidate(&"a", view);
-			json!([candidate.status, candidate.pause_reason])
-		};
-		assert_eq!(shown(Status::Candidate, false), json!(["candidate", null]));
-		assert_eq!(shown(Status::Candidate, true), json!(["below_minimum", null]));
-		assert_eq!(shown(Status::Left, true), json!(["left", null]));
-		assert_eq!(shown(Status::Paused(PauseReason::Silent), true), json!(["paused", "silent"]));
-	}
-}
+mod scale_tests;
+#[cfg(test)]
+mod tests;
