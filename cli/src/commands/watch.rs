@@ -6,22 +6,26 @@ use crate::{
 	output::{self, format, members_table, NamedSeat},
 };
 use anyhow::Result;
-use sortition_rpc_types::{Committee, Member};
+use sortition_rpc_types::{Committee, Gap, Member};
 
 pub fn run(args: &WatchArgs, json: bool) -> Result<()> {
 	let node = Node::connect(&args.connection.url, args.connection.wait)?;
 	let (mut last_term, mut drawn) = (None, 0);
-	for committee in node.committees()? {
-		let committee = committee?;
+	for notice in node.committees()? {
+		let notice = notice?;
+		let committee = &notice.committee;
 		// A term that is extended is not a new committee.
 		let term = Some(committee.term());
 		if std::mem::replace(&mut last_term, term) == term {
 			continue;
 		}
+		if let Some(gap) = notice.missed {
+			warn_of(gap);
+		}
 		if json {
-			output::json(&committee)?;
+			output::json(&notice)?;
 		} else {
-			print(&committee)?;
+			print(committee)?;
 		}
 		drawn += u32::from(committee.seed.is_some());
 		if args.count == Some(drawn) {
@@ -29,6 +33,17 @@ pub fn run(args: &WatchArgs, json: bool) -> Result<()> {
 		}
 	}
 	Ok(())
+}
+
+fn warn_of(Gap { first_epoch, last_epoch }: Gap) {
+	let epochs = match first_epoch == last_epoch {
+		true => format!("epoch {first_epoch}"),
+		false => format!("epochs {first_epoch} to {last_epoch}"),
+	};
+	output::warn(&format!(
+		"missed {epochs}, which left the chain's history while the node was catching up: an \
+		 archive node can still say who sat then"
+	));
 }
 
 fn print(committee: &Committee) -> Result<()> {

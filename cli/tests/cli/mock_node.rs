@@ -10,7 +10,8 @@ use sortition_algorithms::{
 	seed_from_entropy, Algorithm, Lottery, Remainder, Seat, SliceIndex, StakeIndex,
 };
 use sortition_rpc_types::{
-	error_code, CandidatePage, Committee, Decimal, Draw, Hex32, ListedCandidate, Member, Parameters,
+	error_code, CandidatePage, Committee, Decimal, Draw, Gap, Hex32, ListedCandidate, Member,
+	Notice, Parameters,
 };
 use std::net::TcpListener;
 use tokio::runtime::Runtime;
@@ -21,6 +22,8 @@ const BLOCK: &str = "0x01";
 pub struct Chain {
 	/// One for each epoch, oldest first.
 	pub committees: Vec<Committee>,
+	/// What the subscription reports before the last committee.
+	pub missed: Option<Gap>,
 	/// Empty once the state is pruned.
 	pub candidates: Vec<ListedCandidate>,
 	parameters: Parameters,
@@ -63,7 +66,7 @@ impl Chain {
 	}
 
 	fn drawing(candidates: Vec<ListedCandidate>, parameters: Parameters, dropped: usize) -> Self {
-		let mut chain = Self { committees: Vec::new(), candidates, parameters };
+		let mut chain = Self { committees: Vec::new(), missed: None, candidates, parameters };
 		let genesis = Committee { seed: None, draw: None, ..chain.draw(0, 0) };
 		chain.committees = vec![genesis, chain.draw(1, dropped), chain.draw(2, dropped)];
 		chain
@@ -153,7 +156,10 @@ impl Chain {
 				|_, pending, chain, _| async move {
 					let sink = pending.accept().await?;
 					for committee in &chain.committees {
-						sink.send(SubscriptionMessage::from_json(committee)?).await?;
+						let is_last = chain.committees.last() == Some(committee);
+						let missed = chain.missed.filter(|_| is_last);
+						let notice = Notice { committee: committee.clone(), missed };
+						sink.send(SubscriptionMessage::from_json(&notice)?).await?;
 					}
 					sink.closed().await;
 					SubscriptionResult::Ok(())

@@ -5,10 +5,10 @@ use crate::{
 	mock_node::{listener, url_of, Chain, MockNode},
 	run, start, Run,
 };
-use jsonrpsee::RpcModule;
+use jsonrpsee::{types::ErrorObjectOwned, RpcModule};
 use serde_json::{json, Value};
 use sortition_algorithms::Algorithm;
-use sortition_rpc_types::{Committee, Draw};
+use sortition_rpc_types::{error_code, Committee, Draw, Gap};
 use std::io::{BufRead, BufReader};
 
 fn ask(chain: Chain, args: &str) -> Run {
@@ -164,6 +164,55 @@ fn watch_counts_only_new_drawn_committees() {
 		run.assert_says(text);
 	}
 	assert!(!run.text().contains("Epoch 2"));
+}
+
+#[test]
+fn watch_says_which_epochs_it_has_missed() {
+	let mut chain = graded();
+	chain.missed = Some(Gap { first_epoch: 2, last_epoch: 8 });
+	let run = ask(chain, "watch --count 2 --json");
+	let gaps: Value = run.json_lines().iter().map(|notice| notice["missed"].clone()).collect();
+	assert_eq!(gaps, json!([null, null, { "first_epoch": 2, "last_epoch": 8 }]));
+	assert!(run.stderr.contains("missed epochs 2 to 8"), "{}", run.stderr);
+}
+
+/// A node whose runtime offers the API with the id `api`, and gives `answer` to every call.
+fn plain_node(api: &'static str, answer: Result<&'static str, &'static str>) -> RpcModule<()> {
+	let mut module = RpcModule::new(());
+	let version = json!({ "apis": [[api, 2]] });
+	module.register_method("state_getRuntimeVersion", move |_, _, _| version.clone()).unwrap();
+	module.register_method("chain_getBlockHash", |_, _, _| "0x01").unwrap();
+	let answer = answer.map_err(|message| ErrorObjectOwned::owned(4003, message, None::<()>));
+	module.register_method("state_call", move |_, _, _| answer.clone()).unwrap();
+	module
+}
+
+const SORTITION_API: &str = "0x91c696493a594eb5";
+
+#[test]
+fn without_the_rpc_the_runtime_says_why_nothing_can_be_verified() {
+	let discarded = "Client error: UnknownBlock: State already discarded for 0x01";
+	for (api, answer, cause) in [
+		(SORTITION_API, Ok("0x0100"), "has not seated a committee yet"),
+		(SORTITION_API, Ok("0x010107000000"), "keeps committees from epoch 7 on"),
+		(SORTITION_API, Ok("0x0007"), "cannot be read"),
+		(SORTITION_API, Ok("0xzz"), "cannot be read"),
+		(SORTITION_API, Err(discarded), "--state-pruning archive"),
+		("0xdf6acb689907609b", Ok("0x0100"), "has no SortitionApi"),
+	] {
+		let node = MockNode::new(plain_node(api, answer), listener());
+		run(&format!("verify --url {}", node.url)).assert_refused(cause);
+	}
+}
+
+#[test]
+fn a_node_that_is_older_than_its_runtime_is_asked_through_the_runtime() {
+	let mut module = plain_node(SORTITION_API, Ok("0x010209000000"));
+	let no_pallet = ErrorObjectOwned::owned(error_code::NO_PALLET, "no pallet", None::<()>);
+	let refuse = Err::<(), _>(no_pallet);
+	module.register_method("sortition_committee", move |_, _, _| refuse.clone()).unwrap();
+	let node = MockNode::new(module, listener());
+	run(&format!("verify --epoch 12 --url {}", node.url)).assert_refused("decided epoch is 9");
 }
 
 #[test]
