@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 use sortition_runtime::{UNIT, WASM_BINARY};
 use sp_genesis_builder::LOCAL_TESTNET_RUNTIME_PRESET;
+use sp_runtime::traits::{BlakeTwo256, Hash};
 
 pub type ChainSpec = GenericChainSpec<Extensions>;
 
@@ -17,8 +18,32 @@ pub struct Extensions {
 	light_sync_state: sc_sync_state_rpc::LightSyncStateExtension,
 }
 
+/// The property of a development chain that tells one choice of stakes and rules from another.
+pub const SETTINGS_HASH: &str = "settingsHash";
+
+/// Where a specification comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Source {
+	Development,
+	Local,
+	File,
+}
+
+impl Source {
+	/// What the value of `--chain` names.
+	pub fn of(chain: &str) -> Self {
+		match chain {
+			"dev" => Self::Development,
+			"" | "local" => Self::Local,
+			_ => Self::File,
+		}
+	}
+}
+
 /// A chain of one node, from a patch to the default genesis.
 pub fn development(genesis: Value, mut properties: Properties) -> Result<ChainSpec, String> {
+	let settings = BlakeTwo256::hash(genesis["sortition"].to_string().as_bytes());
+	properties.insert(SETTINGS_HASH.into(), format!("{settings:#x}").into());
 	properties.extend(token());
 	Ok(ChainSpec::builder(runtime()?, Extensions::default())
 		.with_name("Sortition development")

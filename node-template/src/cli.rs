@@ -1,6 +1,10 @@
 //! The node's command line.
 
-use crate::{chain_spec, development};
+use crate::{
+	addresses,
+	chain_spec::{self, Source},
+	development,
+};
 use sc_cli::{ChainSpec, SubstrateCli};
 use sortition_runtime::AccountId;
 
@@ -15,7 +19,7 @@ pub struct Cli {
 	/// The staking account whose status the node logs and exports.
 	///
 	/// Without it the node goes by its keys, and cannot see a seat for which it has no key at all.
-	#[arg(long, value_name = "ADDRESS")]
+	#[arg(long, value_name = "ADDRESS", value_parser = addresses::parse)]
 	pub validator_account: Option<AccountId>,
 
 	#[command(flatten)]
@@ -78,10 +82,12 @@ impl SubstrateCli for Cli {
 	}
 
 	fn load_spec(&self, id: &str) -> Result<Box<dyn ChainSpec>, String> {
-		Ok(Box::new(match id {
-			"dev" => self.development.chain_spec()?,
-			"" | "local" => chain_spec::local()?,
-			path => chain_spec::from_file(path)?,
-		}))
+		let spec = match Source::of(id) {
+			Source::Development => self.development.chain_spec()?,
+			Source::Local => chain_spec::local()?,
+			Source::File => chain_spec::from_file(id)?,
+		};
+		addresses::adopt_prefix(&spec.properties())?;
+		Ok(Box::new(spec))
 	}
 }

@@ -1,10 +1,12 @@
 //! Runs what the command line asks for.
 
 use crate::{
+	chain_spec::Source,
 	cli::{Cli, Subcommand},
+	genesis,
 	service::{self, Parts},
 };
-use sc_cli::{Result, SubstrateCli};
+use sc_cli::{ExportChainSpecCmd, LoggerBuilder, Result, SubstrateCli};
 use sc_network::{config::NetworkBackendType, Litep2pNetworkBackend, NetworkWorker};
 
 pub fn run() -> Result<()> {
@@ -12,7 +14,7 @@ pub fn run() -> Result<()> {
 	match &cli.subcommand {
 		None => run_node(&cli),
 		Some(Subcommand::Key(command)) => command.run(&cli),
-		Some(Subcommand::ExportChainSpec(command)) => command.run(cli.load_spec(&command.chain)?),
+		Some(Subcommand::ExportChainSpec(command)) => export_chain_spec(&cli, command),
 		Some(Subcommand::ExportState(command)) => cli.create_runner(command)?.async_run(|config| {
 			let Parts { client, task_manager, .. } = Parts::new(&config)?;
 			Ok((command.run(client, config.chain_spec), task_manager))
@@ -47,9 +49,21 @@ pub fn run() -> Result<()> {
 	}
 }
 
+fn export_chain_spec(cli: &Cli, command: &ExportChainSpecCmd) -> Result<()> {
+	let mut spec = cli.load_spec(&command.chain)?;
+	if command.raw {
+		// The SDK starts no logger for this command, and a runtime can only log why it panics.
+		LoggerBuilder::new("error").init()?;
+		spec.set_storage(genesis::storage(&*spec)?);
+	}
+	command.run(spec)
+}
+
 fn run_node(cli: &Cli) -> Result<()> {
+	let shared = &cli.run.shared_params;
 	let options = service::Options {
-		acts_for_all_members: cli.run.shared_params.is_dev(),
+		source: Source::of(&shared.chain_id(shared.is_dev())),
+		acts_for_all_members: shared.is_dev(),
 		account: cli.validator_account.clone(),
 	};
 	cli.create_runner(&cli.run)?.run_node_until_exit(|config| async move {

@@ -4,11 +4,13 @@
 // The SDK's error types are large, and they pass only through start-up code.
 #![allow(clippy::result_large_err)]
 
+mod addresses;
 mod chain_spec;
 mod cli;
 mod command;
 mod components;
 mod development;
+mod genesis;
 mod health;
 mod rounds;
 mod rpc;
@@ -21,7 +23,12 @@ fn main() -> ExitCode {
 	match command::run() {
 		Ok(()) => ExitCode::SUCCESS,
 		Err(error) => {
-			eprintln!("error: {error}");
+			match error {
+				sc_cli::Error::Service(sc_service::Error::Other(cause)) => {
+					eprintln!("error: {cause}")
+				}
+				error => eprintln!("error: {error}"),
+			}
 			ExitCode::FAILURE
 		}
 	}

@@ -44,7 +44,8 @@ impl Sources {
 		let sortition = Sortition::<_, _, Block, AccountId>::new(
 			self.client.clone(),
 			self.backend.offchain_storage(),
-		);
+		)
+		.with_funds_api();
 		let authority_set = self.rounds.authority_set.clone();
 		let grandpa = Grandpa::new(
 			executor,

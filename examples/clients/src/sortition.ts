@@ -1,4 +1,4 @@
-// What both examples share: the RPC's JSON, the command line and the report.
+// What the examples share: the RPC's JSON, the command line and the report.
 
 export type Hex = `0x${string}`;
 
@@ -8,8 +8,25 @@ export type Decimal = string;
 /** The part of `sortition_committee`'s result that the examples read. */
 export interface Committee {
   epoch: number;
+  first_epoch: number;
   algorithm: string;
   members: { account: string; stake: Decimal; weight: Decimal }[];
+}
+
+/** The part of `sortition_candidate`'s result that the examples read. */
+export interface Candidate {
+  stake: Decimal;
+  backing: Decimal;
+}
+
+/** One entry of `sortition_delegations`'s result. */
+export interface Delegation {
+  candidate: string;
+  stake: Decimal;
+  unbonding: { amount: Decimal; unlock_epoch: number; free_epoch: number }[];
+  withdrawable: Decimal;
+  rewards: Decimal;
+  compounds: boolean;
 }
 
 /** The result of `author_rotateKeysWithOwner`. */

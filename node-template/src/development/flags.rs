@@ -8,7 +8,7 @@ use sortition_runtime::{
 	genesis::{self, Staker},
 	Balance, MAX_SEATS,
 };
-use sortition_stake_file::{DecimalMark, Options};
+use sortition_stake_file::{DecimalMark, Filter, Options};
 use sp_keyring::Sr25519Keyring;
 use sp_runtime::{PerThing, Perbill};
 use std::path::{Path, PathBuf};
@@ -34,6 +34,10 @@ pub struct Flags {
 	/// The key of the list, in a JSON file that holds several.
 	#[arg(long, value_name = "KEY", requires = "stakes")]
 	list: Option<String>,
+
+	/// Keep only the file's rows that have this value, such as status=active. May be repeated.
+	#[arg(long = "where", value_name = "FIELD=VALUE", requires = "stakes")]
+	filters: Vec<Filter>,
 
 	/// What stands before a fraction in the file, if that is unclear: point or comma.
 	#[arg(long, value_name = "MARK", requires = "stakes")]
@@ -86,6 +90,7 @@ impl Flags {
 		let mut options = Options::default();
 		options.column = self.column.clone();
 		options.list = self.list.clone();
+		options.filters = self.filters.clone();
 		options.decimal_mark = self.decimal_mark;
 		options.encoding = self.encoding.clone();
 		let list = sortition_stake_file::read_path(path, &options)

@@ -66,7 +66,7 @@ impl Monitor {
 
 	fn check_finality(&mut self, at: Hash) -> Result<(), ApiError> {
 		let api = self.client.runtime_api();
-		if !api.has_api::<dyn FinalityApi<Block, BlockNumber>>(at)? {
+		if api.api_version::<dyn FinalityApi<Block, BlockNumber>>(at)?.is_none() {
 			return Ok(());
 		}
 		let (finalized, set_id) =
@@ -96,7 +96,7 @@ impl Monitor {
 			);
 		}
 
-		if !api.has_api::<dyn SortitionApi<Block, AccountId, BlockNumber>>(at)? {
+		if api.api_version::<dyn SortitionApi<Block, AccountId, BlockNumber>>(at)?.is_none() {
 			return Ok(());
 		}
 		let committee = api.committee(at, None)?;

@@ -6,6 +6,7 @@ mod tasks;
 pub use parts::Parts;
 
 use crate::{
+	chain_spec::Source,
 	components::{Backend, Client},
 	development,
 	rounds::{RoundSource, SignedRound},
@@ -23,6 +24,8 @@ use tasks::{Gossip, Tasks};
 
 /// What the command line adds to the SDK's configuration.
 pub struct Options {
+	/// Where the chain's specification comes from.
+	pub source: Source,
 	/// True on a development chain, where one node holds every key.
 	pub acts_for_all_members: bool,
 	/// The account whose status is reported.
@@ -44,7 +47,7 @@ pub fn start<Network: NetworkBackend<Block, Hash>>(
 		grandpa_link,
 		mut telemetry,
 		mut task_manager,
-	} = Parts::new(&config)?;
+	} = Parts::to_run(&config, options.source)?;
 	let registry = config.prometheus_registry().cloned();
 	let authority_set = grandpa_link.shared_authority_set().clone();
 	let voter_state = SharedVoterState::empty();

@@ -1,10 +1,14 @@
 //! The database, the client and the import pipeline: all that works without a network.
 
-use crate::components::{Backend, Client, GrandpaImport, Pool, SelectChain};
+use crate::{
+	chain_spec::Source,
+	components::{Backend, Client, GrandpaImport, Pool, SelectChain},
+	genesis,
+};
 use sc_consensus::{DefaultImportQueue, LongestChain};
 use sc_consensus_babe::{BabeBlockImport, BabeLink, BabeWorkerHandle, ImportQueueParams};
 use sc_consensus_grandpa::{GrandpaPruningFilter, LinkHalf};
-use sc_service::{Configuration, Error, TaskManager};
+use sc_service::{BuildGenesisBlock, Configuration, Error, GenesisBlockBuilder, TaskManager};
 use sc_telemetry::{Telemetry, TelemetryWorker};
 use sc_transaction_pool_api::OffchainTransactionPoolFactory;
 use sortition_runtime::{opaque::Block, RuntimeApi};
@@ -13,6 +17,7 @@ use sp_consensus_babe::{
 	SlotDuration,
 };
 use sp_keystore::KeystorePtr;
+use sp_runtime::{traits::Block as _, Storage};
 use std::sync::Arc;
 
 /// The most blocks between stored justifications. Each change of committee stores one anyway.
@@ -45,16 +50,47 @@ pub struct Babe {
 }
 
 impl Parts {
+	/// For a subcommand, which cannot be given a development chain's flags, and takes the database
+	/// as it finds it.
 	pub fn new(config: &Configuration) -> Result<Self, Error> {
+		Self::open(config, None)
+	}
+
+	/// For running the chain from `source`, whose database this must be.
+	pub fn to_run(config: &Configuration, source: Source) -> Result<Self, Error> {
+		Self::open(config, Some(source))
+	}
+
+	fn open(config: &Configuration, to_run: Option<Source>) -> Result<Self, Error> {
 		let telemetry = connect_telemetry(config)?;
 		let telemetry_handle = telemetry.as_ref().map(|(_, telemetry)| telemetry.handle());
+		let storage = genesis::storage(&*config.chain_spec)?;
+		let executor = sc_service::new_wasm_executor(&config.executor);
+		let mut database = config.db_config();
+		// Warp proofs need the justification of every change of committee.
+		database.pruning_filters = vec![Arc::new(GrandpaPruningFilter)];
+		let backend = sc_service::new_db_backend::<Block>(database)?;
+
+		let builder = |storage: Storage, commit: bool| {
+			GenesisBlockBuilder::new_with_storage(
+				storage,
+				commit,
+				backend.clone(),
+				executor.clone(),
+			)
+		};
+		if let Some(source) = to_run {
+			let specified = || Ok(builder(storage.clone(), false)?.build_genesis_block()?.0.hash());
+			genesis::check_database(&backend, config, source, specified)?;
+		}
 		let (client, backend, keystore, mut task_manager) =
-			sc_service::new_full_parts::<Block, RuntimeApi, _>(
+			sc_service::new_full_parts_with_genesis_builder::<Block, RuntimeApi, _, _>(
 				config,
 				telemetry_handle.clone(),
-				sc_service::new_wasm_executor(&config.executor),
-				// Warp proofs need the justification of every change of committee.
-				vec![Arc::new(GrandpaPruningFilter)],
+				executor.clone(),
+				backend.clone(),
+				builder(storage, !config.no_genesis())?,
+				false,
 			)?;
 		let client: Arc<Client> = Arc::new(client);
 		let telemetry = telemetry.map(|(worker, telemetry)| {

@@ -4,6 +4,7 @@
 //! `scripts/test network`.
 
 mod flags;
+mod genesis;
 mod harness;
 mod one_node;
 mod six_nodes;

@@ -12,7 +12,7 @@ use jsonrpsee::rpc_params;
 use pallet_sortition::{Parameters, TOTAL_WEIGHT};
 use serde_json::Value;
 use sortition_rpc_types::{error_code, Committee};
-use sortition_runtime::{Balance, Hash, Runtime, RuntimeEvent, SessionKeys, UNIT, WASM_BINARY};
+use sortition_runtime::{Balance, Hash, Runtime, RuntimeEvent, UNIT, WASM_BINARY};
 use sp_consensus_grandpa::{localized_payload, EquivocationProof, OpaqueKeyOwnershipProof};
 use sp_core::{ed25519, Bytes, Pair};
 use sp_keyring::Sr25519Keyring::{self, Alice, Bob, Charlie, Dave, Eve, Ferdie};
@@ -103,12 +103,7 @@ impl Network {
 		wait_until("Bob's first report", async || !bob.status_reports().is_empty()).await;
 		assert_eq!(bob.metric("sortition_validator_status{status=\"not_drawn\"").await, 1.0);
 
-		let owner = Bytes(Bob.to_raw_public_vec());
-		let new: Value = bob.ask("author_rotateKeysWithOwner", rpc_params![owner]).await;
-		let field = |name: &str| new[name].as_str().unwrap().parse::<Bytes>().unwrap().0;
-		let keys = SessionKeys::decode_all(&mut field("keys").as_slice()).unwrap();
-		bob.submit(Bob, pallet_session::Call::<Runtime>::set_keys { keys, proof: field("proof") })
-			.await;
+		bob.submit(Bob, bob.rotate_keys(Bob).await).await;
 		bob.submit(Bob, pallet_sortition::Call::<Runtime>::join { stake: BOBS_STAKE }).await;
 		bob.final_committee("Bob's seat", |committee| held_by(committee, &[Bob]).0 == 1).await;
 

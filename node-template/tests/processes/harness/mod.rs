@@ -2,14 +2,19 @@
 
 mod chain;
 mod node;
+mod plain_node;
 mod process;
 mod spec;
 mod transactions;
 
 pub use chain::Chain;
-pub use node::Node;
-pub use process::{binary, project_file, Process};
-pub use spec::{account, genesis_patch, staker, write_raw_spec, write_raw_spec_of};
+pub use node::{node_command, Node};
+pub use plain_node::PlainNode;
+pub use process::{binary, json_lines, project_file, Process};
+pub use spec::{
+	account, export_raw, genesis_patch, make_raw, staker, write_plain_spec, write_raw_spec,
+	write_raw_spec_of,
+};
 
 use std::time::{Duration, Instant};
 

@@ -1,6 +1,6 @@
 //! A node process with a data folder of its own, on ports that the system picks.
 
-use super::{binary, Chain, Process};
+use super::{binary, wait_until, Chain, Process};
 use nix::sys::signal::Signal;
 use std::{fs, ops::Deref, path::Path, process::Command};
 use tempfile::TempDir;
@@ -46,6 +46,10 @@ impl Node {
 		(self.process, self.chain) = launch(self.data.path(), &self.flags).await;
 	}
 
+	pub fn data(&self) -> &Path {
+		self.data.path()
+	}
+
 	/// Makes this node and `other` reserved peers of each other.
 	pub async fn connect(&self, other: &Self) {
 		for (from, to) in [(self, other), (other, self)] {
@@ -62,17 +66,21 @@ impl Node {
 
 	/// The value of the gauge whose line starts with `name`.
 	pub async fn metric(&mut self, name: &str) -> f64 {
+		self.find_metric(name).await.unwrap_or_else(|| panic!("no metric {name}"))
+	}
+
+	pub async fn wait_for_metric(&mut self, name: &str, value: f64) {
+		let what = format!("{name} to be {value}");
+		wait_until(&what, async || self.find_metric(name).await == Some(value)).await;
+	}
+
+	async fn find_metric(&mut self, name: &str) -> Option<f64> {
 		let address = self.process.line_after("Prometheus exporter started at ").await;
 		let url = format!("http://{address}/metrics");
 		let page =
 			Process::succeed(Command::new("curl").args(["-sSf", "--noproxy", "*", &url])).await;
-		let line = page.lines().find(|line| line.starts_with(name));
-		line.unwrap_or_else(|| panic!("no metric {name}"))
-			.rsplit(' ')
-			.next()
-			.unwrap()
-			.parse()
-			.unwrap()
+		let line = page.lines().find(|line| line.starts_with(name))?;
+		Some(line.rsplit(' ').next()?.parse().unwrap())
 	}
 
 	/// The epoch and status of each report in the log.
@@ -94,15 +102,18 @@ impl Deref for Node {
 	}
 }
 
+/// A node that keeps its data in `data`, and talks only over loopback.
+pub fn node_command(data: &Path) -> Command {
+	let mut node = Command::new(binary("sortition-node"));
+	node.args(["--no-telemetry", "--no-mdns", "--reserved-only"])
+		.args(["--listen-addr", "/ip4/127.0.0.1/tcp/0", "--unsafe-force-node-key-generation"])
+		.args(["--rpc-port", "0", "--prometheus-port", "0", "--base-path"])
+		.arg(data);
+	node
+}
+
 async fn launch(data: &Path, flags: &[String]) -> (Process, Chain) {
-	let mut process = Process::spawn(
-		Command::new(binary("sortition-node"))
-			.args(["--no-telemetry", "--no-mdns", "--reserved-only"])
-			.args(["--listen-addr", "/ip4/127.0.0.1/tcp/0", "--unsafe-force-node-key-generation"])
-			.args(["--rpc-port", "0", "--prometheus-port", "0", "--base-path"])
-			.arg(data)
-			.args(flags),
-	);
+	let mut process = Process::spawn(node_command(data).args(flags));
 	let addresses = process.line_after("JSON-RPC server: addr=").await;
 	let url = format!("ws://{}", addresses.split(',').next().unwrap());
 	(process, Chain::connect(url).await)

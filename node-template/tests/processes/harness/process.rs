@@ -5,6 +5,7 @@ use nix::{
 	sys::signal::{kill, Signal},
 	unistd::Pid,
 };
+use serde_json::Value;
 use std::{
 	fs,
 	path::{Path, PathBuf},
@@ -26,6 +27,13 @@ pub fn project_file(path: &str) -> PathBuf {
 	Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)
 }
 
+/// The whole lines of `output` that are JSON objects.
+pub fn json_lines(output: &str) -> Vec<Value> {
+	let lines = output.split_inclusive('\n');
+	let objects = lines.filter(|line| line.starts_with('{') && line.ends_with('\n'));
+	objects.map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
 pub struct Process {
 	child: Child,
 	output: NamedTempFile,
@@ -43,6 +51,14 @@ impl Process {
 	pub async fn succeed(command: &mut Command) -> String {
 		let mut process = Self::spawn(command);
 		assert!(process.exit().await.success(), "{command:?} failed");
+		process.output()
+	}
+
+	/// Runs `command`, which must fail and say `expected`, and returns its output.
+	pub async fn refuse(command: &mut Command, expected: &str) -> String {
+		let mut process = Self::spawn(command);
+		assert!(!process.exit().await.success(), "{command:?} succeeded");
+		assert!(process.output().contains(expected), "{command:?} did not say '{expected}'");
 		process.output()
 	}
 

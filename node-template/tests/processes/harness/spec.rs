@@ -39,18 +39,32 @@ pub async fn write_raw_spec(
 }
 
 pub async fn write_raw_spec_of(folder: &Path, code: &[u8], patch: Value) -> String {
+	make_raw(&write_plain_spec(folder, code, patch, json!({}))).await
+}
+
+/// Writes the raw form of a specification beside it, and returns its path.
+pub async fn make_raw(plain: &str) -> String {
+	let raw = format!("{plain}.raw");
+	Process::succeed(export_raw(plain).args(["--output", &raw])).await;
+	raw
+}
+
+pub fn write_plain_spec(folder: &Path, code: &[u8], patch: Value, properties: Value) -> String {
 	let spec = json!({
 		"name": "Test",
 		"id": "test",
 		"chainType": "Local",
 		"bootNodes": [],
+		"properties": properties,
 		"genesis": { "runtimeGenesis": { "code": Bytes(code.to_vec()), "patch": patch } },
 	});
-	let (plain, raw) = (folder.join("plain.json"), folder.join("raw.json"));
+	let plain = folder.join("plain.json");
 	fs::write(&plain, spec.to_string()).unwrap();
+	plain.to_str().unwrap().to_owned()
+}
 
+pub fn export_raw(spec: &str) -> Command {
 	let mut export = Command::new(binary("sortition-node"));
-	export.args(["export-chain-spec", "--raw", "--chain"]).arg(plain).arg("--output").arg(&raw);
-	Process::succeed(&mut export).await;
-	raw.to_str().unwrap().to_owned()
+	export.args(["export-chain-spec", "--raw", "--chain", spec]);
+	export
 }

@@ -6,7 +6,8 @@ use frame_system::EventRecord;
 use jsonrpsee::{core::client::SubscriptionClientT, rpc_params};
 use serde_json::Value;
 use sortition_runtime::{
-	signed_extension, AccountId, Hash, Runtime, RuntimeCall, RuntimeEvent, UncheckedExtrinsic,
+	signed_extension, AccountId, Hash, Runtime, RuntimeCall, RuntimeEvent, SessionKeys,
+	UncheckedExtrinsic,
 };
 use sp_core::Bytes;
 use sp_keyring::Sr25519Keyring;
@@ -47,6 +48,15 @@ impl Chain {
 				return serde_json::from_value(block.clone()).unwrap();
 			}
 		}
+	}
+
+	/// Has the node make session keys for `owner`, and returns the call that registers them.
+	pub async fn rotate_keys(&self, owner: Sr25519Keyring) -> pallet_session::Call<Runtime> {
+		let owner = Bytes(owner.to_raw_public_vec());
+		let new: Value = self.ask("author_rotateKeysWithOwner", rpc_params![owner]).await;
+		let field = |name: &str| new[name].as_str().unwrap().parse::<Bytes>().unwrap().0;
+		let keys = SessionKeys::decode_all(&mut field("keys").as_slice()).unwrap();
+		pallet_session::Call::set_keys { keys, proof: field("proof") }
 	}
 
 	/// Submits `call` as root, and returns what it came to. Alice holds the sudo key.

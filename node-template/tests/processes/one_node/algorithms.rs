@@ -1,6 +1,6 @@
 //! Each algorithm seats a committee that consensus uses and that anybody can verify.
 
-use crate::harness::{binary, wait_for, Node, Process};
+use crate::harness::{binary, json_lines, wait_for, Node, PlainNode, Process};
 use jsonrpsee::{core::client::SubscriptionClientT, rpc_params};
 use pallet_sortition::{Algorithm, TOTAL_WEIGHT};
 use sortition_rpc_types::{
@@ -32,9 +32,13 @@ async fn seated_by(algorithm: Algorithm, node: &Node, stakes: &[u128]) -> (Hash,
 	assert_eq!(committee.draw.as_ref().unwrap().fallback, None);
 	assert_consensus_uses(&committee, node, at, stakes).await;
 
-	let mut verify = Command::new(binary("sortition"));
-	verify.args(["verify", "--url", &node.url, "--epoch", &committee.epoch.to_string()]);
-	Process::succeed(&mut verify).await;
+	let verdict = async |url: &str| {
+		let mut verify = Command::new(binary("sortition"));
+		verify.args(["verify", "--json", "--url", url, "--epoch", &committee.epoch.to_string()]);
+		json_lines(&Process::succeed(&mut verify).await).remove(0)
+	};
+	let plain = PlainNode::before(node).await;
+	assert_eq!(verdict(&node.url).await, verdict(&plain.url).await);
 	(at, committee)
 }
 

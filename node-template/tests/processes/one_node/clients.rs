@@ -1,6 +1,6 @@
 //! The TypeScript examples stake, read the committee and sign as a wallet does.
 
-use crate::harness::{account, project_file, Node, Process};
+use crate::harness::{account, json_lines, project_file, Node, Process};
 use serde_json::{json, Value};
 use sp_keyring::Sr25519Keyring::{self, Bob, Charlie, Dave};
 use std::process::Command;
@@ -8,17 +8,16 @@ use std::process::Command;
 /// Odd, so that a float would change it.
 const PAST_A_FLOAT: u128 = (1 << 53) + 1;
 
-/// Runs an example against `node`, and returns the JSON that it prints.
-async fn run(script: &str, node: &Node, arguments: &[&str]) -> Value {
+/// Runs an example against the node at `url`, and returns the JSON that it prints.
+pub async fn run(script: &str, url: &str, arguments: &[&str]) -> Value {
 	let script = project_file("examples/clients/dist").join(script);
 	assert!(script.exists(), "the examples are not compiled; run scripts/test network");
-	let output =
-		Process::succeed(Command::new("node").arg(script).arg(&node.url).args(arguments)).await;
-	serde_json::from_str(output.lines().find(|line| line.starts_with('{')).unwrap()).unwrap()
+	let output = Process::succeed(Command::new("node").arg(script).arg(url).args(arguments)).await;
+	json_lines(&output).remove(0)
 }
 
 async fn run_wallet(node: &Node) {
-	let report = run("wallet.js", node, &[&Dave.to_seed()]).await;
+	let report = run("wallet.js", &node.url, &[&Dave.to_seed()]).await;
 	assert_eq!(report["totalWeight"], 1_000_000_000);
 	assert_eq!(report["thresholdWeight"], 666_666_666);
 	assert_eq!(report["hasSyncState"], true);
@@ -26,7 +25,7 @@ async fn run_wallet(node: &Node) {
 }
 
 async fn run_example(script: &str, who: Sr25519Keyring, node: &Node) {
-	let report = run(script, node, &[&who.to_seed(), &PAST_A_FLOAT.to_string()]).await;
+	let report = run(script, &node.url, &[&who.to_seed(), &PAST_A_FLOAT.to_string()]).await;
 	assert_eq!(report["account"], account(who));
 	assert_eq!(report["staked"], "9007199254740993");
 	assert_eq!(node.candidate(&who.to_account_id()).await.unwrap().stake.0, PAST_A_FLOAT);

@@ -2,6 +2,8 @@
 
 mod algorithms;
 mod clients;
+mod database;
 mod faults;
+mod long_chain;
 mod missing_answers;
 mod run_script;
