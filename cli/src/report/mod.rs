@@ -106,7 +106,10 @@ fn tables(body: &mut Body, analysis: &Analysis) {
 	if let Some(split) = &analysis.split {
 		body.text("h2", "", "After the adversary splits");
 		body.text("p", "", &summary::splitting(split, analysis.decimals));
-		body.table(&summary::exposures(split, analysis.decimals));
+		// As one table, the guarantees and the forfeits would not fit a phone.
+		let exposures = || summary::exposures(split, analysis.decimals);
+		body.table(&exposures().without_columns(5..7));
+		body.table(&exposures().without_columns(1..5));
 		body.paragraphs("", &summary::forfeits(split));
 	}
 }

@@ -60,7 +60,7 @@ impl Column {
 	/// Whether it tells rows apart by a word or a one-digit code, as `status` and `jailed` do.
 	pub fn holds_states(&self) -> bool {
 		Words::without_unit(&self.header).name_a_state()
-			&& (!self.holds_numbers() || self.longest == 1)
+			&& (!self.holds_numbers() || (self.longest == 1 && !self.is_derived()))
 	}
 
 	/// Whether it shows that each row backs a candidate, by naming the backer or its choices.

@@ -204,6 +204,9 @@ pub enum Fault {
 	/// A JSON row has a list of several objects where the other rows have one, with their stake.
 	#[error("lists several entries where other rows have one stake: keep only the stake's entry")]
 	SeveralStakes,
+	/// A JSON value follows a page of a reply, and lacks that page's list.
+	#[error("lacks the list that the first page has: fetch this page again, or remove it")]
+	NotAPage,
 	/// The cell passes [`MAX_CELL_BYTES`].
 	#[error(
 		"passes the limit of {} KiB for one cell: shorten it, or put each stake on its own line",

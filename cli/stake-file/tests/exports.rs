@@ -74,6 +74,7 @@ fn mixed_states_are_counted_over_the_whole_file() {
 		"name,status,stake\na,in,5\nb,IN,7\nc,out,0\n",
 		"name,status,stake\na,in,5\nb,in,7\nTotal,,12\n",
 		"name,active,stake\na,40,50\nb,60,70\n",
+		"name,stake,Self Bonded %\na,50,1\nb,70,2\n",
 	] {
 		assert!(!warnings(file).contains("--where"), "{file}");
 	}
@@ -85,8 +86,8 @@ fn one_page_of_several_is_pointed_out() {
 		|rest: &str| warnings(&format!(r#"{{"pools":[{{"stake":5}},{{"stake":7}}],{rest}}}"#));
 	assert_eq!(
 		reply(r#""paging":{"next_key":"Zg==","total":"90"}"#),
-		"the reply has more pages (see \"paging.total\"), and this one has 2 of 90 rows: fetch them \
-		 all, and put their rows in one list"
+		"the reply has more pages (see \"paging.total\"), and the file has 2 of 90 rows: fetch the \
+		 rest, and append each reply to the file"
 	);
 	for rest in [
 		r#""pagination":{"next_key":"Zg==","total":"0"}"#,
@@ -108,6 +109,14 @@ fn one_page_of_several_is_pointed_out() {
 	] {
 		assert_eq!(reply(rest), "", "{rest}");
 	}
+}
+
+#[test]
+fn pages_in_one_file_are_one_list() {
+	let page = |rows: &str, next: &str| format!("{{\"pools\":[{rows}],\"next\":{next}}}\n");
+	let two = page(r#"{"stake":5}"#, "2") + &page(r#"{"stake":7}"#, "3");
+	assert!(warnings(&two).contains("more pages (see \"next\"), and the file has 2 rows"));
+	assert_keeps(&(two + &page("", "null")), &[], &[("1", 5), ("2", 7)]);
 }
 
 #[test]
@@ -194,6 +203,7 @@ fn what_a_download_leaves_in_place_of_the_file_is_refused() {
 		("/annex/objects/SHA256E-s77--0f.csv\n", "git-annex"),
 		("\u{feff}\n<!DOCTYPE html>\n<p>\n404\n", "web page"),
 		("<?xml version=\"1.0\"?>\n5\n", "XML"),
+		(r#"{"jsonrpc":"2.0","error":{"code":3,"message":"no"},"id":1}"#, "server's error"),
 	] {
 		assert!(read(file, &[]).unwrap_err().to_string().contains(kind), "{file}");
 	}

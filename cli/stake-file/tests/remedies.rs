@@ -131,6 +131,7 @@ fn every_edit_that_is_asked_for_mends_the_file() {
 	let long_row = format!("{long_name},5\nb,7\n");
 	let wide_row = format!("5;7{}", ";0".repeat(MAX_COLUMNS));
 	let page = r#"{"pools":[{"stake":5}],"count":2}"#;
+	let pages = format!("{page}{}", page.replace('5', "7"));
 	// Each edit replaces some text, and must leave the stakes 5 and 7.
 	for (file, remedy, old, new) in [
 		("a,5\nb,7\nc,n/a\n", "leave it empty", "n/a", ""),
@@ -160,7 +161,8 @@ fn every_edit_that_is_asked_for_mends_the_file() {
 		("a,5\nb,7\nTotal,99\n", "remove it if it is a summary", "Total,99\n", ""),
 		("5\n7\n12\n", "remove it if it is their total", "12\n", ""),
 		(r#"{"Power":5,"B":"?"}"#, "give each a number", "\"?\"", "7"),
-		(page, "put their rows in one list", "}]", r#"},{"stake":7}]"#),
+		(page, "append each reply to the file", page, &pages),
+		(&format!("{pages}{{}}"), "fetch this page again, or remove it", "{}", ""),
 	] {
 		let (_, message) = read(file.as_bytes(), &[]);
 		assert!(message.contains(remedy), "{remedy}: {message}");

@@ -4,34 +4,58 @@ use super::{
 	pages,
 	row::{any_field, Reach},
 	search::{holds_number, Found, List},
-	value::{Child, Value},
+	value::Child,
 };
 use crate::{
 	collector::Collector,
 	error::MOST_LISTED,
 	header::{ends_in_stake, is_called, last_key, mentions_stake, Words},
 	text::{quoted, quoted_whole},
-	Error, Options,
+	Error, Fault, Options,
 };
 
-/// The one list in `document` that can hold stakes.
+/// The one list that can hold stakes. `values` are a document, the pages of a reply, or the rows.
 pub(super) fn find<'a>(
-	document: Value<'a>,
+	values: Vec<Child<'a>>,
 	options: &Options,
 	collector: &mut Collector,
 ) -> Result<List<'a>, Error> {
-	let Found { lists, empty, page_signs } = Found::within(document, options)?;
+	let [first, later_pages @ ..] = values.as_slice() else { return Err(Error::NoStakes) };
+	let found = Found::within(first.value, options)?;
+	if !later_pages.is_empty() && !is_page(first, &found) {
+		return Ok(List { path: String::new(), rows: values, doubt: None });
+	}
+	let Found { lists, empty, mut page_signs } = found;
 	let lists = match &options.list {
 		Some(wanted) => named(lists, wanted)?,
 		None => lists,
 	};
-	let list = likeliest(lists, options)?;
+	let mut list = likeliest(lists, options)?;
 	let guess = if options.list.is_none() { check_guess(&list, &empty)? } else { None };
+	for Child { value, .. } in later_pages {
+		let page = Found::within(*value, options)?;
+		match page.lists.into_iter().find(|more| more.path == list.path) {
+			Some(more) => list.rows.extend(more.rows),
+			None if page.empty.contains(&list.path) => {}
+			None => {
+				return Err(collector.fault(collector.offset_of(value.0), value.0, Fault::NotAPage))
+			}
+		}
+		page_signs = page.page_signs;
+	}
 	let pages = pages::warning(&page_signs, &list.path, list.rows.len());
 	for warning in list.doubt.map(String::from).into_iter().chain(guess).chain(pages) {
 		collector.warn(warning);
 	}
 	Ok(list)
+}
+
+/// Whether `value` has no stake of its own, but speaks of pages and has a list of stakes.
+fn is_page(value: &Child, found: &Found) -> bool {
+	let has_stakes = |rows: &[Child]| Reach::to_stakes(rows) == Some(Reach::Near);
+	!found.page_signs.is_empty()
+		&& !has_stakes(std::slice::from_ref(value))
+		&& found.lists.iter().any(|list| has_stakes(&list.rows))
 }
 
 /// The paths of the `lists` that are worth choosing: those with numbers.
@@ -95,6 +119,12 @@ fn is_setting(list: &List) -> bool {
 /// Refuses a list that was picked only for want of a better, or warns of it.
 fn check_guess(list: &List, empty: &[String]) -> Result<Option<String>, Error> {
 	let path = &list.path;
+	if matches!(path.split('.').next(), Some("error" | "errors")) {
+		return Err(Error::StandIn {
+			kind: "a server's error",
+			remedy: "read it, and correct the request",
+		});
+	}
 	let key = Words::of(last_key(path));
 	// Bare numbers within a reply may be its slot, its page or anything else.
 	let is_bare = !path.is_empty() && list.rows[0].value.is_scalar() && !ends_in_stake(path);

@@ -13,6 +13,7 @@ use crate::{
 	DecimalMark, Error, Fault, Options, StakeList, MAX_CELL_BYTES, MAX_ROWS,
 };
 use row::{fields, list_in_the_way, text_of, Reach};
+use search::List;
 use serde_json::value::RawValue;
 use std::{borrow::Cow, collections::BTreeSet};
 use value::{Child, Value};
@@ -47,11 +48,8 @@ pub(crate) fn read(
 	mut collector: Collector,
 	options: &Options,
 ) -> Result<StakeList, Error> {
-	let (mut path, mut rows) = (String::new(), top_values(document, &collector)?);
-	if let [only] = rows.as_slice() {
-		let list = lists::find(only.value, options, &mut collector)?;
-		(path, rows) = (list.path, list.rows);
-	}
+	let values = top_values(document, &collector)?;
+	let List { path, rows, .. } = lists::find(values, options, &mut collector)?;
 	let reach = Reach::to_stakes(&rows).unwrap_or(Reach::Near);
 	let (keys, columns) = sample_columns(&rows, reach)?;
 	let mut choice = columns::choose(&columns, options)?;

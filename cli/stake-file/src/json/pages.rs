@@ -61,8 +61,8 @@ pub(super) fn warning(signs: &[Sign], path: &str, rows: usize) -> Option<String>
 	let sign = telling.max_by_key(|sign| sign.rows)?;
 	let of_all = sign.rows.map(|all| format!(" of {all}")).unwrap_or_default();
 	Some(format!(
-		"the reply has more pages (see {}), and this one has {rows}{of_all} rows: fetch them all, \
-		 and put their rows in one list",
+		"the reply has more pages (see {}), and the file has {rows}{of_all} rows: fetch the rest, \
+		 and append each reply to the file",
 		quoted(&sign.path)
 	))
 }
