@@ -4,7 +4,7 @@
 #![allow(missing_docs)]
 
 use crate::{
-	lots::{Kept, Lot, Lots, MaxLots, Moves, MAX_MOVES, MAX_RETURNED_LOTS},
+	lots::{Kept, Lot, Lots, MaxLots, Moves, MAX_RETURNED_LOTS},
 	pool::{Mark, Pool, Slash, FRACTION_BITS},
 	settlement::Delegation,
 	timeline::{Revision, Step, Timeline},
@@ -18,8 +18,8 @@ use frame_support::{
 };
 use frame_system::RawOrigin;
 use pallet_sortition::{
-	benchmarking::{place_first, seat_candidates},
-	CommitteeHooks, CommitteeProvider, CurrentParameters, LastDraw, Ledgers, Stake, Terms,
+	benchmarking::{freeze_next, place_first, seat_candidates},
+	CommitteeHooks, CommitteeProvider, CurrentParameters, Ledgers, Stake,
 };
 use sp_core::U256;
 
@@ -42,12 +42,20 @@ fn moves(revisions: impl IntoIterator<Item = Revision>) -> Outcome<Moves> {
 	moves.or(Err("too many moves".into()))
 }
 
-/// The `n`th choice of an odd number of moves among `revisions`, of at least three.
-fn absence(revisions: &[Revision], n: usize) -> Outcome<Moves> {
+/// Each choice among `revisions` whose size is one of `sizes`.
+fn choices<'a>(
+	revisions: &'a [Revision],
+	sizes: &'a [u32],
+) -> impl Iterator<Item = Vec<Revision>> + Clone + 'a {
 	let masks =
-		(0..1_u32 << revisions.len().min(12)).filter(|mask| [3, 5].contains(&mask.count_ones()));
-	let mask = masks.cycle().nth(n).ok_or("there are too few revisions")?;
-	moves((0..12).zip(revisions).filter(|(bit, _)| mask >> bit & 1 == 1).map(|(_, it)| *it))
+		(0..1_u32 << revisions.len().min(12)).filter(|mask| sizes.contains(&mask.count_ones()));
+	masks.map(|mask| {
+		(0..12).zip(revisions).filter(|(bit, _)| mask >> bit & 1 == 1).map(|(_, it)| *it).collect()
+	})
+}
+
+fn revisions<T: Config>(pool: &Pool<T>) -> Vec<Revision> {
+	pool.timeline.steps().iter().map(|step| step.revision).collect()
 }
 
 impl<T: Config> Scene<T> {
@@ -57,13 +65,14 @@ impl<T: Config> Scene<T> {
 		let members = seat_candidates::<T>(T::MaxSeats::get())?;
 		// One that sorts last has its seat on the last page.
 		let candidate = members.into_iter().max().ok_or("nobody sits")?;
-		LastDraw::<T>::put(Terms::<T>::get().last().ok_or("there is no term")?.draw);
+		freeze_next::<T>()?;
 		let floor = T::MinDelegation::get().max(T::Currency::minimum_balance());
 		let lot = Pallet::<T>::to_stake(floor * 10_u32.into()).map_err(DispatchError::from)?;
 		let scene = Self { who: account("delegator", 0, 0), candidate, lot };
 
 		let pool = scene.pool()?;
-		let lots = scene.lots(pool.reached, is_leaving)?;
+		let lots = scene.lots(&pool, is_leaving)?;
+		let backing = scene.backing(&pool, &lots)?;
 		let held = scene.balance(lots.held().map_err(DispatchError::from)?)?;
 		T::Currency::mint_into(&scene.who, held * 2_u32.into())?;
 		T::Currency::hold(&Pallet::<T>::reason(), &scene.who, held)?;
@@ -77,7 +86,6 @@ impl<T: Config> Scene<T> {
 		};
 		Delegations::<T>::insert(&scene.who, &scene.candidate, delegation);
 		scene.write_logs(&pool);
-		let backing = scene.backing(&pool)?;
 		pool.write_backing(&scene.candidate, backing)?;
 		place_first::<T>(&scene.candidate);
 		Ok(scene)
@@ -111,28 +119,31 @@ impl<T: Config> Scene<T> {
 		})
 	}
 
-	/// As many as leave room for one more. Their last moves are those that have marks.
-	fn lots(&self, reached: Revision, is_leaving: bool) -> Outcome<Lots> {
+	/// As many as leave room for one more. Each has its own past, and a last move that has a mark.
+	fn lots(&self, pool: &Pool<T>, is_leaving: bool) -> Outcome<Lots> {
 		let now = Sortition::<T>::epoch();
+		let past: Vec<Revision> =
+			revisions(pool).into_iter().filter(|it| *it < pool.reached).collect();
 		let lot = |number: u32| {
-			let is_active = !is_leaving && number % 2 == 0;
-			let count = Revision::from(MAX_MOVES - u32::from(is_active));
-			let last = reached - Revision::from(number / 2) % MARKS;
-			let moves =
-				moves((1..count).map(|back| reached - 2 * MARKS - count + back).chain([last]))?;
+			let is_active = !is_leaving && number.is_multiple_of(2);
+			let sizes: &[u32] = if is_active { &[0, 2, 4] } else { &[1, 3] };
+			let earlier = choices(&past, sizes).cycle().nth(number as usize / 2);
+			let last = pool.reached - Revision::from(number / 2) % MARKS;
+			let moves = moves(earlier.ok_or("no term has ended")?.into_iter().chain([last]))?;
 			let unlock_epoch = if is_leaving { now } else { now + number };
 			Ok(Lot { amount: self.lot, moves, unlock_epoch: (!is_active).then_some(unlock_epoch) })
 		};
 		(1..MaxLots::<T>::get()).map(lot).collect::<Outcome<Vec<Lot>>>().map(Lots)
 	}
 
-	fn backing(&self, pool: &Pool<T>) -> Outcome<Lots> {
-		let revisions: Vec<Revision> = pool.timeline.steps().iter().map(|it| it.revision).collect();
-		let stayed = revisions.iter().map(|revision| moves([*revision]));
-		let returned = (0..MAX_RETURNED_LOTS as usize).map(|n| absence(&revisions, n));
-		let amount = self.lot * Stake::from(MaxLots::<T>::get());
-		let lot = |moves: Outcome<Moves>| Ok(Lot { amount, moves: moves?, unlock_epoch: None });
-		stayed.chain(returned).map(lot).collect::<Outcome<Vec<Lot>>>().map(Lots)
+	/// The delegation's lots, and as many others as leave room for it to cancel.
+	fn backing(&self, pool: &Pool<T>, own: &Lots) -> Outcome<Lots> {
+		let revisions = revisions(pool);
+		let room = (MAX_RETURNED_LOTS as usize).saturating_sub(own.0.len());
+		let others = choices(&revisions, &[1]).chain(choices(&revisions, &[3, 5]).take(room));
+		let lot = |choice| Ok(Lot { amount: self.lot, moves: moves(choice)?, unlock_epoch: None });
+		let own = own.0.iter().filter(|lot| lot.is_active()).cloned().map(Ok);
+		others.map(lot).chain(own).collect::<Outcome<Vec<Lot>>>().map(Lots)
 	}
 
 	fn write_logs(&self, pool: &Pool<T>) {
@@ -143,7 +154,7 @@ impl<T: Config> Scene<T> {
 		for number in 0..pool.slashes {
 			// Amounts this wide make every division a long one.
 			let kept = Kept { numerator: Stake::MAX - (1 << 120), denominator: Stake::MAX };
-			let (revision, reward_index) = (pool.reached - MARKS, (number + 10).into());
+			let (revision, reward_index) = (pool.reached, (number + 10).into());
 			let slash = Slash { draw: 0, revision, kept, reward_index, readers: 2 };
 			Slashes::<T>::insert(&self.candidate, number, slash);
 		}
@@ -240,11 +251,17 @@ mod benchmarks {
 
 	#[benchmark]
 	fn settle() -> Result<(), BenchmarkError> {
-		let scene = Scene::<T>::new(true)?.raise_minimum();
-		Pools::<T>::mutate_extant(&scene.candidate, |pool| pool.backers = 0);
+		let scene = Scene::<T>::new(false)?.raise_minimum();
+		// The slashes take everything, so it is paid and removed too.
+		Slashes::<T>::mutate(&scene.candidate, 0, |slash| {
+			slash.iter_mut().for_each(|it| it.kept.numerator = 0)
+		});
+		Delegations::<T>::mutate(&scene.who, &scene.candidate, |delegation| {
+			delegation.iter_mut().for_each(|it| it.lots.retain(Lot::is_active));
+		});
 		#[extrinsic_call]
 		_(RawOrigin::Signed(whitelisted_caller()), scene.who.clone(), scene.candidate.clone());
-		assert!(scene.is_settled());
+		assert!(!Delegations::<T>::contains_key(&scene.who, &scene.candidate));
 		Ok(())
 	}
 

@@ -43,6 +43,8 @@
 //!   fraction for the next.
 //! - A call replays at most [`SLASHES_PER_CALL`] slashes. With more, [`Pallet::settle`] comes first.
 //! - A pool outlives its candidate's stake. If the candidate joins again, its delegations count again.
+//! - If slashes have taken all of both and the pool is gone, a candidate that joins again answers alone
+//!   for the whole of its old seats, while they are live.
 
 #![cfg_attr(not(feature = "std"), no_std)]
 #![cfg_attr(

@@ -167,3 +167,32 @@ fn funds_under_a_vesting_lock_are_delegated_slashed_and_released() {
 		assert!(Balances::free_balance(ANN).abs_diff(FUNDS / 10 * 9) <= 1);
 	});
 }
+
+#[test]
+fn a_delegator_cannot_send_its_candidate_to_the_back_of_the_backlog() {
+	with_backers(&[(ANN, 1_000)], || {
+		run_to_epoch(1);
+		leave(ANN);
+		assert_ok!(Sortition::add_stake(signed(RIVAL), 1_000));
+		delegate(BEN, 9_000);
+		leave(BEN);
+		let is_queued = |who| Ledgers::<Test>::get(who).unwrap().queued;
+		// The least budget that follows any change follows the earlier of the two.
+		for millis in 1.. {
+			if !is_queued(CANDIDATE) || !is_queued(RIVAL) {
+				break;
+			}
+			frame_support::storage::with_storage_layer(|| {
+				HookBudget::set(frame_support::weights::Weight::from_parts(
+					millis * 1_000_000_000,
+					u64::MAX,
+				));
+				next_block();
+				let has_followed = !is_queued(CANDIDATE) || !is_queued(RIVAL);
+				has_followed.then_some(()).ok_or(sp_runtime::DispatchError::Exhausted)
+			})
+			.ok();
+		}
+		assert_eq!([CANDIDATE, RIVAL].map(is_queued), [false, true]);
+	});
+}

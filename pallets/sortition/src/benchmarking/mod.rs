@@ -15,7 +15,7 @@ mod two_sizes;
 
 pub use helper::BenchmarkHelper;
 pub use setup::{place_first, Bench};
-pub use sitting::seat_candidates;
+pub use sitting::{freeze_next, seat_candidates};
 
 use crate::{
 	cycle::Cycle,

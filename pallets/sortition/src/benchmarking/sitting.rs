@@ -1,8 +1,9 @@
 //! A state for the benchmarks of pallets that are built on this one.
 
-use super::setup::{amount, history, newcomer, Bench, Outcome};
+use super::setup::{amount, freeze, history, longest_unfinished_seed, newcomer, Bench, Outcome};
 use crate::{
-	history::History, CurrentParameters, Member, Pallet, Parameters, Records, TOTAL_WEIGHT,
+	cycle::Cycle, history::History, CurrentParameters, Freeze, LastDraw, Member, Pallet,
+	Parameters, Phase, Records, TOTAL_WEIGHT,
 };
 use frame_benchmarking::BenchmarkError;
 use frame_support::{pallet_prelude::*, weights::WeightMeter};
@@ -34,4 +35,13 @@ pub fn seat_candidates<T: Bench>(seats: u32) -> Outcome<Vec<T::AccountId>> {
 		History::<T>::remember(draw, members.clone(), record);
 	}
 	Ok(members.into_iter().map(|member| member.account).collect())
+}
+
+/// Freezes the draw after the last that has a term, so that as many draws are live as can be.
+pub fn freeze_next<T: Bench>() -> Outcome {
+	let last = History::<T>::load().terms.last().ok_or("there is no term")?.draw;
+	let freeze = Freeze { number: last + 1, ..freeze::<T>(Parameters::new(1, 1, 1), 1) };
+	LastDraw::<T>::put(freeze.number);
+	Cycle::<T>::force(Phase::Gathering { freeze, entropy: longest_unfinished_seed::<T>() });
+	Ok(())
 }

@@ -58,7 +58,10 @@ fn move_to<T: Config>(who: &T::AccountId, class: Option<u8>) -> DispatchResult {
 	if old.map(|place| place.class) == class {
 		return Ok(());
 	}
-	let new = class.map(last_place_in::<T>).transpose()?;
+	// It keeps its arrival, or any delegator could send it to the back again and again.
+	let place_in =
+		|class| old.map_or_else(|| last_place_in::<T>(class), |old| Ok(Place { class, ..old }));
+	let new = class.map(place_in).transpose()?;
 	old.into_iter().for_each(SortedBacklog::<T>::remove);
 	new.into_iter().for_each(|place| SortedBacklog::<T>::insert(place, who));
 	BacklogPlaces::<T>::set(who, new);

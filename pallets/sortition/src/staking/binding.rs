@@ -56,10 +56,17 @@ impl<T: Config> Pallet<T> {
 		frozen.into_iter().chain(LastDraw::<T>::get().checked_add(1))
 	}
 
-	fn own_bindings(who: &T::AccountId) -> Vec<Binding> {
-		let mut bindings = Self::bindings(who);
-		T::Hooks::subtract_backing(who, &mut bindings);
-		bindings
+	fn own_bindings(who: &T::AccountId, ledger: &Ledger) -> Vec<Binding> {
+		if Self::HAS_BACKERS {
+			let mut bindings = Self::bindings(who);
+			T::Hooks::subtract_backing(who, &mut bindings);
+			return bindings;
+		}
+		// Nobody asks which draws may yet count the indexed stake, so their numbers are not read.
+		let history = History::<T>::load();
+		let indexed =
+			Binding { draw: DrawIndex::MAX, stake: ledger.indexed, free_epoch: history.epoch };
+		history.seats_that_bind(who).into_iter().chain([indexed]).collect()
 	}
 
 	/// What has finished unbonding, short of the stake that answers for a draw or a seat.
@@ -67,7 +74,8 @@ impl<T: Config> Pallet<T> {
 		who: &T::AccountId,
 		ledger: &Ledger,
 	) -> Result<Stake, DispatchError> {
-		let bound = Self::own_bindings(who).iter().map(|binding| binding.stake).max().unwrap_or(0);
+		let bound =
+			Self::own_bindings(who, ledger).iter().map(|binding| binding.stake).max().unwrap_or(0);
 		Ok(ledger.unlocked_by(CurrentEpoch::<T>::get())?.min(excess(ledger.held()?, bound)))
 	}
 
@@ -79,7 +87,7 @@ impl<T: Config> Pallet<T> {
 
 	pub(crate) fn view_releases(who: &T::AccountId) -> Result<Vec<Release>, DispatchError> {
 		let ledger = Ledgers::<T>::get(who).unwrap_or_default();
-		let (bindings, mut staying) = (Self::own_bindings(who), ledger.held()?);
+		let (bindings, mut staying) = (Self::own_bindings(who, &ledger), ledger.held()?);
 		let releases = ledger.unbonding.iter().map(|part| {
 			staying = excess(staying, part.amount);
 			let in_the_way = bindings.iter().filter(|binding| binding.stake > staying);
