@@ -62,6 +62,20 @@ sp_api::impl_runtime_apis! {
 		}
 	}
 
+	impl sortition_runtime_api::SortitionFundsApi<Block, AccountId> for Runtime {
+		fn releases(account: AccountId) -> Vec<pallet_sortition::Release> {
+			Sortition::releases(account)
+		}
+
+		fn backing(candidate: AccountId) -> Option<sortition_runtime_api::BackingView> {
+			crate::Delegation::backing(candidate)
+		}
+
+		fn delegations(account: AccountId) -> Vec<sortition_runtime_api::DelegationView<AccountId>> {
+			crate::Delegation::delegations(account)
+		}
+	}
+
 	impl sortition_consensus::runtime_api::FinalityApi<Block, BlockNumber> for Runtime {
 		fn finality(finalized: BlockNumber) -> sortition_consensus::FinalityView<BlockNumber> {
 			Seats::finality(finalized)

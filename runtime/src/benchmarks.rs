@@ -1,11 +1,11 @@
 //! The pallets whose weights this runtime can measure.
 
-use crate::{AllPalletsWithSystem, Seats, Sortition};
+use crate::{AllPalletsWithSystem, Delegation, Seats, Sortition};
 use alloc::{string::String, vec::Vec};
 use frame_benchmarking::{define_benchmarks, BenchmarkBatch, BenchmarkConfig, BenchmarkList};
 use frame_support::traits::{StorageInfo, StorageInfoTrait, WhitelistedStorageKeys};
 
-define_benchmarks!([pallet_sortition, Sortition][sortition_consensus, Seats]);
+define_benchmarks!([pallet_sortition, Sortition][sortition_consensus, Seats][sortition_delegation, Delegation]);
 
 pub fn list(extra: bool) -> (Vec<BenchmarkList>, Vec<StorageInfo>) {
 	let mut list: Vec<BenchmarkList> = Vec::new();

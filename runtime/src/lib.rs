@@ -87,7 +87,7 @@ pub const VERSION: RuntimeVersion = RuntimeVersion {
 	spec_name: Cow::Borrowed("sortition"),
 	impl_name: Cow::Borrowed("sortition"),
 	authoring_version: 1,
-	spec_version: 2,
+	spec_version: 3,
 	impl_version: 1,
 	apis: apis::RUNTIME_API_VERSIONS,
 	transaction_version: 1,
@@ -123,8 +123,14 @@ mod runtime {
 	pub type Sudo = pallet_sudo;
 	#[runtime::pallet_index(6)]
 	pub type Proxy = pallet_proxy;
+	#[runtime::pallet_index(7)]
+	pub type Utility = pallet_utility;
+	#[runtime::pallet_index(8)]
+	pub type Multisig = pallet_multisig;
 
-	// Genesis and hooks run in this order, and these five depend on it.
+	// Genesis and hooks run in this order, and these six depend on it.
+	#[runtime::pallet_index(9)]
+	pub type Delegation = sortition_delegation;
 	#[runtime::pallet_index(10)]
 	pub type Sortition = pallet_sortition;
 	#[runtime::pallet_index(11)]

@@ -12,6 +12,8 @@ use sp_runtime::{BuildStorage, Storage};
 
 /// The smallest stake, which sends the transactions.
 pub const SENDER: Sr25519Keyring = Sr25519Keyring::Alice;
+/// The largest stake.
+pub const LARGEST: Sr25519Keyring = Sr25519Keyring::Bob;
 /// The GRANDPA key of the largest stake, which sits at genesis.
 pub const OFFENDER: Ed25519Keyring = Ed25519Keyring::Bob;
 
@@ -35,18 +37,25 @@ impl Stakes {
 }
 
 pub fn build(candidates: u32, seats: u32, stakes: Stakes) -> Result<Storage> {
+	describe(candidates, seats, stakes)?.build_storage().map_err(|error| anyhow!(error))
+}
+
+pub fn describe(candidates: u32, seats: u32, stakes: Stakes) -> Result<RuntimeGenesisConfig> {
 	let mut config = RuntimeGenesisConfig::default();
 	config.babe.epoch_config = BABE_GENESIS_EPOCH_CONFIG;
 	config.sortition.parameters = Some(Parameters::new(seats, 1, UNIT));
 	for rank in 0..candidates {
 		let id = blake2_256(&rank.encode());
-		let who: AccountId = if rank == 0 { SENDER.to_account_id() } else { id.into() };
-		let voting_key = if rank + 1 == candidates { OFFENDER.to_raw_public() } else { id };
+		let (who, voting_key): (AccountId, [u8; 32]) = match rank {
+			0 => (SENDER.into(), id),
+			_ if rank + 1 == candidates => (LARGEST.into(), OFFENDER.to_raw_public()),
+			_ => (id.into(), id),
+		};
 		let keys = SessionKeys::decode(&mut &[id, voting_key].concat()[..])?;
 		let stake = stakes.at(rank, candidates);
 		config.balances.balances.push((who.clone(), 2 * stake));
 		config.sortition.stakers.push((who.clone(), stake));
 		config.session.keys.push((who.clone(), who, keys));
 	}
-	config.build_storage().map_err(|error| anyhow!(error))
+	Ok(config)
 }

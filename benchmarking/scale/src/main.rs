@@ -1,24 +1,21 @@
 //! The scale run: what blocks really cost in Wasm on a large trie, beside what they are charged.
 //!
-//! It prints a Markdown table, and fails if a charge does not cover its cost.
+//! It prints two Markdown tables, and fails if a charge does not cover its cost.
 
 mod chain;
+mod delegation;
 mod genesis;
 mod meter;
 mod scenes;
 
 use anyhow::{ensure, Context, Result};
-use chain::{Bill, Chain};
-use frame_support::{
-	traits::TypedGet,
-	weights::{constants::WEIGHT_REF_TIME_PER_NANOS, Weight},
-};
+use chain::{time_of, Bill, Chain};
+use frame_support::traits::TypedGet;
 use genesis::Stakes;
 use meter::Meter;
 use pallet_sortition::Algorithm;
 use scenes::Stage;
 use sortition_runtime::MAX_SEATS;
-use std::time::Duration;
 
 type MaxShuffled = <sortition_runtime::Runtime as pallet_sortition::Config>::MaxShuffled;
 
@@ -33,10 +30,11 @@ fn main() -> Result<()> {
 		.map(|size| size.parse().with_context(|| format!("'{size}' is not a number of candidates")))
 		.collect::<Result<Vec<u32>>>()?;
 	let meter = Meter::new()?;
+	let mut all_covered = delegation::compare(&meter)?;
+	println!();
 	println!("| Candidates | Seats | Work | Time | Charged | Of that, ours | Reads | Proof | Charged | Peak heap |");
 	println!("|--:|--:|---|--:|--:|--:|--:|--:|--:|--:|");
 	let sizes = if sizes.is_empty() { &SIZES[..] } else { &sizes };
-	let mut all_covered = true;
 	for &candidates in sizes {
 		let is_largest = Some(&candidates) == sizes.iter().max();
 		let stage = |seats: u32, stakes: Stakes| {
@@ -44,7 +42,8 @@ fn main() -> Result<()> {
 			anyhow::Ok(Stage { chain, meter: &meter })
 		};
 		let mut print = |seats: u32, work: &str, bill: Bill| {
-			all_covered &= print_row(candidates, seats, work, bill);
+			all_covered &= bill.is_covered();
+			print_row(candidates, seats, work, bill);
 		};
 		let most_seats = if is_largest { MAX_SEATS.min(candidates / 2) } else { USUAL_SEATS };
 		let mut seat_counts = vec![USUAL_SEATS, most_seats];
@@ -88,19 +87,15 @@ fn main() -> Result<()> {
 	Ok(())
 }
 
-/// Returns whether the charge covers the cost.
-fn print_row(candidates: u32, seats: u32, name: &str, Bill { cost, charged, ours }: Bill) -> bool {
-	let time = |weight: Weight| Duration::from_nanos(weight.ref_time() / WEIGHT_REF_TIME_PER_NANOS);
-	let charged_time = time(charged);
+fn print_row(candidates: u32, seats: u32, name: &str, Bill { cost, charged, ours }: Bill) {
 	println!(
 		"| {candidates} | {seats} | {name} | {:.2} ms | {:.2} ms | {:.2} ms | {} | {} kB | {} kB | {} kB |",
 		cost.time.as_secs_f64() * 1e3,
-		charged_time.as_secs_f64() * 1e3,
-		time(ours).as_secs_f64() * 1e3,
+		time_of(charged).as_secs_f64() * 1e3,
+		time_of(ours).as_secs_f64() * 1e3,
 		cost.reads,
 		cost.proof_bytes.div_ceil(1_000),
 		charged.proof_size().div_ceil(1_000),
 		cost.peak_heap.div_ceil(1_000),
 	);
-	cost.time <= charged_time && cost.proof_bytes <= charged.proof_size()
 }

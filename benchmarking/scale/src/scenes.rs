@@ -27,7 +27,7 @@ pub struct Stage<'a> {
 	pub meter: &'a Meter,
 }
 
-fn sender() -> RuntimeOrigin {
+pub fn sender() -> RuntimeOrigin {
 	RuntimeOrigin::signed(SENDER.into())
 }
 

@@ -1,23 +1,21 @@
-//! Blocks, balances, fees and proxies: the parts that any chain has.
+//! Blocks, balances and fees: the parts that any chain has.
 
+use super::way_out::FreeWayOut;
 use crate::{
-	Babe, Balance, Balances, Block, PalletInfo, Runtime, RuntimeCall, RuntimeEvent,
-	RuntimeFreezeReason, RuntimeHoldReason, RuntimeOrigin, RuntimeTask, System, SLOT_MILLIS, UNIT,
-	VERSION,
+	Babe, Balance, Block, PalletInfo, Runtime, RuntimeCall, RuntimeEvent, RuntimeFreezeReason,
+	RuntimeHoldReason, RuntimeOrigin, RuntimeTask, System, SLOT_MILLIS, UNIT, VERSION,
 };
-use codec::{Decode, DecodeWithMemTracking, Encode, MaxEncodedLen};
 use frame_support::{
 	derive_impl, parameter_types,
-	traits::{ConstU128, ConstU16, ConstU32, ConstU64, ConstU8, InstanceFilter, VariantCountOf},
+	traits::{ConstU128, ConstU16, ConstU32, ConstU64, ConstU8, VariantCountOf},
 	weights::{
 		constants::{RocksDbWeight, WEIGHT_REF_TIME_PER_MILLIS},
 		ConstantMultiplier, IdentityFee, Weight,
 	},
 };
 use frame_system::limits::BlockWeights;
-use pallet_transaction_payment::{ConstFeeMultiplier, FungibleAdapter, Multiplier};
-use scale_info::TypeInfo;
-use sp_runtime::{traits::BlakeTwo256, Perbill};
+use pallet_transaction_payment::{ConstFeeMultiplier, Multiplier};
+use sp_runtime::Perbill;
 use sp_version::RuntimeVersion;
 
 parameter_types! {
@@ -67,7 +65,7 @@ impl pallet_balances::Config for Runtime {
 
 impl pallet_transaction_payment::Config for Runtime {
 	type RuntimeEvent = RuntimeEvent;
-	type OnChargeTransaction = FungibleAdapter<Balances, ()>;
+	type OnChargeTransaction = FreeWayOut;
 	type WeightToFee = IdentityFee<Balance>;
 	type LengthToFee = ConstantMultiplier<Balance, ConstU128<{ UNIT / 1_000_000 }>>;
 	type FeeMultiplierUpdate = ConstFeeMultiplier<FeeMultiplier>;
@@ -79,61 +77,4 @@ impl pallet_sudo::Config for Runtime {
 	type RuntimeEvent = RuntimeEvent;
 	type RuntimeCall = RuntimeCall;
 	type WeightInfo = pallet_sudo::weights::SubstrateWeight<Self>;
-}
-
-/// What a proxy may do for an account.
-#[derive(
-	Clone,
-	Copy,
-	Debug,
-	Default,
-	PartialEq,
-	Eq,
-	PartialOrd,
-	Ord,
-	Encode,
-	Decode,
-	DecodeWithMemTracking,
-	MaxEncodedLen,
-	TypeInfo,
-)]
-pub enum ProxyType {
-	/// Anything.
-	#[default]
-	Any,
-	/// Set and purge session keys, pause and resume. The funds can stay in a cold account.
-	Operator,
-}
-
-impl InstanceFilter<RuntimeCall> for ProxyType {
-	fn filter(&self, call: &RuntimeCall) -> bool {
-		use pallet_sortition::Call::{pause, resume};
-		match self {
-			Self::Any => true,
-			Self::Operator => matches!(
-				call,
-				RuntimeCall::Session(_) | RuntimeCall::Sortition(pause {} | resume {})
-			),
-		}
-	}
-
-	fn is_superset(&self, other: &Self) -> bool {
-		*self == Self::Any || self == other
-	}
-}
-
-impl pallet_proxy::Config for Runtime {
-	type RuntimeEvent = RuntimeEvent;
-	type RuntimeCall = RuntimeCall;
-	type Currency = Balances;
-	type ProxyType = ProxyType;
-	type ProxyDepositBase = ConstU128<{ UNIT / 10 }>;
-	type ProxyDepositFactor = ConstU128<{ UNIT / 100 }>;
-	type AnnouncementDepositBase = ConstU128<{ UNIT / 10 }>;
-	type AnnouncementDepositFactor = ConstU128<{ UNIT / 100 }>;
-	type MaxProxies = ConstU32<8>;
-	type MaxPending = ConstU32<8>;
-	type CallHasher = BlakeTwo256;
-	type BlockNumberProvider = System;
-	type WeightInfo = pallet_proxy::weights::SubstrateWeight<Self>;
 }

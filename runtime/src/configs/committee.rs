@@ -15,7 +15,10 @@ use sortition_consensus::{
 	BabeAttestor, PayByBlock, PerBabeBlock, SeatProof, Seated, WeightedBabe, WeightedGrandpa,
 };
 use sp_consensus_babe::{AllowedSlots, BabeEpochConfiguration};
-use sp_runtime::traits::{ConvertInto, OpaqueKeys};
+use sp_runtime::{
+	traits::{ConvertInto, OpaqueKeys},
+	Perbill,
+};
 
 const UNBONDING_EPOCHS: u32 = 3;
 
@@ -26,11 +29,17 @@ type EpochReward = ConstU128<{ 100 * UNIT }>;
 type ReportLongevity = ConstU64<{ UNBONDING_EPOCHS as u64 * EPOCH_SLOTS }>;
 
 /// BABE and GRANDPA weigh a report by its nominators. This many cover `Seats::report_weight`.
-type SlashesPerReport = ConstU32<5>;
+type SlashesPerReport = ConstU32<10>;
+
+#[cfg(not(feature = "weigh-without-delegation"))]
+type Listeners = crate::Delegation;
+#[cfg(feature = "weigh-without-delegation")]
+type Listeners = ();
 
 parameter_types! {
 	/// The bound on a draw of 1,000 seats. It is about three times what one is really charged.
 	pub const HookBudget: Weight = Weight::from_parts(375 * WEIGHT_REF_TIME_PER_MILLIS, u64::MAX);
+	pub const MaxCommission: Perbill = Perbill::from_percent(50);
 }
 
 /// Primary slots only: BABE shares secondary slots out equally, whatever the weights.
@@ -55,6 +64,7 @@ impl pallet_sortition::Config for Runtime {
 	type Schedule = Seats;
 	type Eligibility = Seats;
 	type AdminOrigin = EnsureRoot<AccountId>;
+	type Hooks = Listeners;
 	type Attestor = BabeAttestor<Self>;
 	type MaxSeats = ConstU32<MAX_SEATS>;
 	type MaxCandidates = ConstU32<MAX_CANDIDATES>;
@@ -67,6 +77,13 @@ impl pallet_sortition::Config for Runtime {
 	type WeightInfo = pallet_sortition::weights::SubstrateWeight<Self>;
 	#[cfg(feature = "runtime-benchmarks")]
 	type BenchmarkHelper = Seats;
+}
+
+impl sortition_delegation::Config for Runtime {
+	type RuntimeHoldReason = RuntimeHoldReason;
+	type MinDelegation = ConstU128<UNIT>;
+	type MaxCommission = MaxCommission;
+	type WeightInfo = sortition_delegation::weights::SubstrateWeight<Self>;
 }
 
 impl sortition_consensus::Config for Runtime {

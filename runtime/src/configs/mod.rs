@@ -2,6 +2,8 @@
 
 mod accounts;
 mod committee;
+mod signers;
+mod way_out;
 
-pub use accounts::ProxyType;
 pub use committee::{SessionKeys, BABE_GENESIS_EPOCH_CONFIG};
+pub use signers::ProxyType;

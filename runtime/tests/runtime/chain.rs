@@ -255,6 +255,7 @@ pub fn free(validator: u8) -> Balance {
 pub fn assert_views_agree() {
 	assert_ok!(Sortition::check_state());
 	assert_ok!(Seats::check_state());
+	assert_ok!(Delegation::check_state());
 	let weights = |members: Option<Vec<Member<AccountId>>>, validators: usize| {
 		members
 			.map_or(vec![1; validators], |members| members.iter().map(|seat| seat.weight).collect())

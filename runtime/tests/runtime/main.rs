@@ -3,6 +3,7 @@
 mod authorities;
 mod chain;
 mod compatibility;
+mod delegation;
 mod equivocation;
 mod forks;
 mod genesis;
