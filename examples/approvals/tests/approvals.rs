@@ -34,7 +34,7 @@ impl pallet_balances::Config for Runtime {
 	type AccountStore = System;
 }
 
-/// Stands in for a parachain's view of the relay chain's randomness.
+/// A source that always has an output. Anyone can predict it, so it is for tests only.
 pub struct Beacon;
 
 impl Randomness<H256, u64> for Beacon {
@@ -44,7 +44,7 @@ impl Randomness<H256, u64> for Beacon {
 }
 
 parameter_types! {
-	/// A tenth of a parachain block of 500 ms and 10 MB.
+	/// Too little for a WRS draw.
 	pub const HookBudget: Weight = Weight::from_parts(50 * WEIGHT_REF_TIME_PER_MILLIS, 1_000_000);
 }
 

@@ -1,12 +1,15 @@
 //! Keeps the code in the integration guide equal to code that is compiled.
 
 const GUIDE: &str = include_str!("../../../docs/integration.md");
-const COMPILED: [&str; 5] = [
-	include_str!("approvals.rs"),
+const COMPILED: [&str; 8] = [
 	include_str!("first_committee.rs"),
 	include_str!("../src/lib.rs"),
 	include_str!("../../../runtime/src/configs/committee.rs"),
 	include_str!("../../../runtime/src/lib.rs"),
+	include_str!("../../parachain/src/configs/base.rs"),
+	include_str!("../../parachain/src/configs/collators.rs"),
+	include_str!("../../parachain/src/lib.rs"),
+	include_str!("../../parachain/tests/parachain/migration.rs"),
 ];
 
 fn words(code: &str) -> String {

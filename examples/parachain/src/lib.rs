@@ -98,7 +98,7 @@ mod runtime {
 	#[runtime::pallet_index(12)]
 	pub type Sudo = pallet_sudo;
 
-	// Genesis and hooks run in this order, and these depend on it.
+	// Genesis and hooks run in this order, and `Session` needs the four before it to have run.
 	#[runtime::pallet_index(17)]
 	pub type Delegation = sortition_delegation;
 	#[runtime::pallet_index(18)]

@@ -36,7 +36,7 @@
 //! | [`Config::Pay`] | [`PayByBlock`], to mint |
 //! | [`Config::Migration`] | [`FromCollatorSelection`], on a running chain |
 //!
-//! In each block, `pallet-sortition`, this pallet and `pallet-session` must run in that order.
+//! In each block, `pallet-sortition` and this pallet must run before `pallet-session`.
 
 #![cfg_attr(not(feature = "std"), no_std)]
 #![cfg_attr(
