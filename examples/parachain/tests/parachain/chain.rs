@@ -7,8 +7,8 @@ use frame_support::traits::fungible::Inspect;
 use pallet_sortition::{Committee, CurrentPhase, Parameters, Phase};
 use sortition_parachain::{
 	genesis, AccountId, Balance, Balances, Block, Checks, Collators, Delegation, Executive,
-	Extrinsic, Header, Runtime, RuntimeCall, RuntimeEvent, RuntimeGenesisConfig,
-	Sortition, System, SESSION_BLOCKS, SLOT_MILLIS,
+	Extrinsic, Header, Runtime, RuntimeCall, RuntimeEvent, RuntimeGenesisConfig, Sortition, System,
+	SESSION_BLOCKS, SLOT_MILLIS,
 };
 use sp_block_builder::runtime_decl_for_block_builder::BlockBuilder;
 use sp_consensus_aura::AURA_ENGINE_ID;

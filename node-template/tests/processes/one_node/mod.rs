@@ -1,4 +1,4 @@
-//! Development chains, on which one node acts for every member.
+//! Development chains, on which one node acts for every member, and the example parachain.
 
 mod algorithms;
 mod clients;
@@ -6,4 +6,5 @@ mod database;
 mod faults;
 mod long_chain;
 mod missing_answers;
+mod parachain;
 mod run_script;
