@@ -2,10 +2,13 @@
 //!
 //! A block counts for its author only once its proof has been seen to hold the randomness that a
 //! seed needs. So leaving that out never costs less than withholding the block.
+//!
+//! Only a slot's first block counts. Cumulus allows one block more than a chain's velocity, with
+//! which an author could otherwise double its pay, or make up for a slot that it withheld.
 
 use crate::{
-	session::Sessions, Author, Config, CurrencyOf, Event, FeesDue, Pallet, Sortition, WeightInfo,
-	Weights, LOG_TARGET,
+	session::Sessions, Author, Carrier, Config, CurrencyOf, Event, FeesDue, LastSlot, Pallet,
+	Presence, Sortition, WeightInfo, Weights, LOG_TARGET,
 };
 use frame_support::{
 	defensive,
@@ -18,13 +21,16 @@ use frame_support::{
 use pallet_authorship::EventHandler;
 use pallet_session::FindAccountFromAuthorIndex;
 use pallet_sortition::{CommitteeProvider, DrawIndex, PauseReason, Terms};
+use sp_consensus_aura::{Slot, AURA_ENGINE_ID};
 use sp_runtime::{traits::CheckedAdd, Perbill};
 
 /// Whether a block counts for its author.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Encode, Decode, MaxEncodedLen, TypeInfo)]
 pub(crate) enum Credit {
 	/// Its proof has not been seen.
-	Pending,
+	Pending {
+		opens_slot: bool,
+	},
 	Given,
 	/// It turns the session, and is the outgoing list's. Any fees wait for the next author.
 	GivenBeforeTurn,
@@ -34,22 +40,27 @@ pub(crate) enum Credit {
 impl<T: Config> Pallet<T> {
 	pub(crate) fn open_block(is_turning: bool) {
 		let digest = frame_system::Pallet::<T>::digest();
-		let slot = digest.logs.iter().filter_map(|item| item.as_pre_runtime());
-		let Some(author) =
-			FindAccountFromAuthorIndex::<T, pallet_aura::Pallet<T>>::find_author(slot)
-		else {
-			return;
-		};
-		if is_turning {
+		let items = || digest.logs.iter().filter_map(|item| item.as_pre_runtime());
+		let author = FindAccountFromAuthorIndex::<T, pallet_aura::Pallet<T>>::find_author(items());
+		let slot = digest.convert_first(|item| item.pre_runtime_try_to::<Slot>(&AURA_ENGINE_ID));
+		let Some((author, slot)) = author.zip(slot) else { return };
+		let opens_slot = LastSlot::<T>::mutate(|last| last.replace(slot)) != Some(slot);
+		if !is_turning {
+			return Author::<T>::put((author, Credit::Pending { opens_slot }));
+		}
+		if opens_slot {
 			Self::note_block(&author);
 		}
-		let credit = if is_turning { Credit::GivenBeforeTurn } else { Credit::Pending };
-		Author::<T>::put((author, credit));
+		let (_, members_present) = Presence::<T>::get();
+		if members_present.is_empty() {
+			Carrier::<T>::put(&author);
+		}
+		Author::<T>::put((author, Credit::GivenBeforeTurn));
 	}
 
 	/// Returns its weight.
 	pub(crate) fn credit_author() -> Weight {
-		if let Some(author) = Self::decide(Credit::Given) {
+		if let Some((author, true)) = Self::decide(Credit::Given) {
 			Self::note_block(&author);
 		}
 		Weights::<T>::note_author()
@@ -58,7 +69,7 @@ impl<T: Config> Pallet<T> {
 	/// Unlike a missed slot, an omission is no accident, so the author is paused at once. Returns its
 	/// weight.
 	pub(crate) fn penalise_author(draw: DrawIndex) -> Weight {
-		if let Some(author) = Self::decide(Credit::Forfeited) {
+		if let Some((author, _)) = Self::decide(Credit::Forfeited) {
 			// It may be reserved, paused already, or needed for the floor.
 			if let Err(cause) = Sortition::<T>::suspend(&author, PauseReason::Silent) {
 				log::debug!(target: LOG_TARGET, "{author:?} is not paused: {cause:?}");
@@ -73,18 +84,18 @@ impl<T: Config> Pallet<T> {
 		match Author::<T>::take() {
 			Some((author, Credit::Given)) => Self::pay_fees(&author),
 			Some((_, Credit::Forfeited)) => FeesDue::<T>::kill(),
-			Some((_, Credit::Pending)) => {
+			Some((_, Credit::Pending { .. })) => {
 				defensive!("`OnSystemEvent` must name the collators pallet, or nothing is drawn");
 			}
 			Some((_, Credit::GivenBeforeTurn)) | None => {}
 		}
 	}
 
-	/// Returns the author, if its credit was still open.
-	fn decide(credit: Credit) -> Option<T::AccountId> {
-		let (author, _) = Author::<T>::get().filter(|(_, credit)| *credit == Credit::Pending)?;
+	/// If the credit was still open, returns the author and whether this is its slot's first block.
+	fn decide(credit: Credit) -> Option<(T::AccountId, bool)> {
+		let (author, Credit::Pending { opens_slot }) = Author::<T>::get()? else { return None };
 		Author::<T>::put((&author, credit));
-		Some(author)
+		Some((author, opens_slot))
 	}
 
 	fn note_block(author: &T::AccountId) {

@@ -4,8 +4,8 @@
 #![allow(missing_docs)]
 
 use crate::{
-	author::Credit, entropy::Watch, session::Sessions, Absences, Author, Call, Config, MaxSeats,
-	Pallet, Presence, QueuedList, RelayWatch, Reserved, MAX_RESERVED_SHARE,
+	author::Credit, entropy::Watch, session::Sessions, Absences, Author, Call, Carrier, Config,
+	MaxSeats, Pallet, Presence, QueuedList, RelayWatch, Reserved, MAX_RESERVED_SHARE,
 };
 use alloc::vec::Vec;
 use cumulus_pallet_parachain_system::{RelayChainStateProof, ValidationData};
@@ -159,7 +159,7 @@ mod benchmarks {
 	#[benchmark]
 	fn penalise_author() -> Result<(), BenchmarkError> {
 		let author = seat_in_list::<T>(MaxSeats::<T>::get())?.pop().ok_or("nobody sits")?;
-		Author::<T>::put((&author, Credit::Pending));
+		Author::<T>::put((&author, Credit::Pending { opens_slot: true }));
 		#[block]
 		{
 			Pallet::<T>::penalise_author(1);
@@ -176,6 +176,7 @@ mod benchmarks {
 		let overdue = members.iter().map(|who| (who.clone(), u128::MAX / 2));
 		Absences::<T>::put(WeakBoundedVec::force_from(overdue.chain(strangers).collect(), None));
 		QueuedList::<T>::kill();
+		Carrier::<T>::set(members.first().cloned());
 		#[block]
 		{
 			pallet_session::Pallet::<T>::rotate_session();

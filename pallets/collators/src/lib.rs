@@ -96,6 +96,7 @@ pub mod pallet {
 	use frame_system::pallet_prelude::*;
 	use pallet_session::{QueuedKeys, Validators};
 	use pallet_sortition::{BalanceOf, DrawIndex, EpochIndex, Stake};
+	use sp_consensus_aura::Slot;
 	use sp_runtime::Perbill;
 	use sp_staking::SessionIndex;
 
@@ -128,13 +129,13 @@ pub mod pallet {
 		#[pallet::constant]
 		type RelayMargin: Get<u32>;
 
-		/// A member is paused once its entries should have won it this many blocks and it authored
+		/// A member is paused once its entries should have won it this many slots and it authored in
 		/// none.
 		#[pallet::constant]
 		type MissedBlocksToPause: Get<u32>;
 
-		/// Told of each block's author, unless the block has forfeited its pay. It registers its own
-		/// weight.
+		/// Told of the author of each slot's first block, unless that block has forfeited its pay. It
+		/// registers its own weight.
 		type Pay: pallet_authorship::EventHandler<Self::AccountId, BlockNumberFor<Self>>;
 
 		/// How a running chain's collators are taken over. `()` takes nothing over.
@@ -170,11 +171,20 @@ pub mod pallet {
 	#[pallet::storage]
 	pub(crate) type Author<T: Config> = StorageValue<_, (T::AccountId, Credit)>;
 
+	/// The slot of the latest block.
+	#[pallet::storage]
+	pub(crate) type LastSlot<T> = StorageValue<_, Slot>;
+
+	/// The author of a turn, if no member authored in the session that it ends. It never outlives a
+	/// block.
+	#[pallet::storage]
+	pub(crate) type Carrier<T: Config> = StorageValue<_, T::AccountId>;
+
 	/// The fees that were burnt, and are to be minted again as an author's pay.
 	#[pallet::storage]
 	pub type FeesDue<T: Config> = StorageValue<_, BalanceOf<T>, ValueQuery>;
 
-	/// The number of blocks in this session, and which places in the committee authored any.
+	/// The number of slots with a block in this session, and which places in the committee authored any.
 	#[pallet::storage]
 	pub(crate) type Presence<T: Config> =
 		StorageValue<_, sortition_sessions::Presence<T>, ValueQuery>;
@@ -193,7 +203,7 @@ pub mod pallet {
 	#[pallet::storage]
 	pub(crate) type LastSession<T> = StorageValue<_, SessionIndex>;
 
-	/// While a migration holds the draws back, the least total stake to restore after it.
+	/// While a migration holds the draws back, the least total stake to set after it.
 	#[pallet::storage]
 	pub type Migrating<T> = StorageValue<_, Stake>;
 
@@ -280,7 +290,8 @@ pub mod pallet {
 		///
 		/// Only governance may call. The list that is made at the next turn has them, and sits one
 		/// session later. A reserved collator needs no stake, and keeps its share if it is silent. The
-		/// committee has the slots that are left.
+		/// committee has the slots that are left. One that is removed keeps a twentieth for as long as it
+		/// turns sessions in which no member authors.
 		///
 		/// Fails if an account has no session keys or is named twice, if a share is less than one entry
 		/// of the list, or if the shares add up to more than nine tenths.

@@ -1,8 +1,8 @@
 //! Making a session's list from the committee and the reserved collators.
 
 use crate::{
-	session::Sessions, slots, Author, Config, Incumbents, ListGuarantee, Pallet, QueuedList,
-	Reserved,
+	session::Sessions, slots, Author, Carrier, Config, Incumbents, ListGuarantee, Pallet,
+	QueuedList, Reserved, SittingList,
 };
 use alloc::{
 	collections::{BTreeMap, BTreeSet},
@@ -21,6 +21,10 @@ const SEED_DOMAIN: &[u8; 17] = b"sortition/list/v1";
 
 /// What a header may hold beside the list's keys, in bytes.
 const REST_OF_HEADER: u32 = 2_048;
+
+/// What a collator that is no longer reserved keeps while the chain depends on it. It fits beside
+/// the most that can be reserved.
+const CARRIERS_SHARE: Perbill = Perbill::from_percent(5);
 
 /// How a list was made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Encode, Decode, MaxEncodedLen, TypeInfo)]
@@ -109,12 +113,18 @@ impl<T: Config> Pallet<T> {
 		let mut reserved = Reserved::<T>::get().into_inner();
 		reserved.retain(|(who, _)| Sessions::<T>::has_keys(who));
 		let mut rest = committee.as_ref().map_or_else(Self::incumbents, Self::members);
+		let carrier = Self::take_carrier();
 		if rest.holders.is_empty() {
 			if reserved.is_empty() {
 				return None;
 			}
 			rest = Self::stand_in(&reserved);
 		}
+		let is_unlisted = |carrier: &T::AccountId| {
+			reserved.iter().all(|(who, _)| who != carrier)
+				&& rest.holders.iter().all(|(who, _)| who != carrier)
+		};
+		reserved.extend(carrier.filter(is_unlisted).map(|who| (who, CARRIERS_SHARE)));
 
 		let taken = reserved.iter().map(|(_, share)| share.deconstruct()).sum();
 		let unreserved = Perbill::from_parts(taken).left_from_one();
@@ -193,6 +203,14 @@ impl<T: Config> Pallet<T> {
 	fn stand_in(reserved: &[(T::AccountId, Perbill)]) -> Unreserved<T::AccountId> {
 		let author = Author::<T>::get().map(|(who, _)| who).filter(Sessions::<T>::has_keys);
 		Unreserved::equally(author.filter(|author| reserved.iter().all(|(who, _)| who != author)))
+	}
+
+	/// A reserved collator that has turned a session in which no member authored. It may be the only
+	/// one with a node, so governance must not be able to take all its slots.
+	fn take_carrier() -> Option<T::AccountId> {
+		let carrier = Carrier::<T>::take().filter(Sessions::<T>::has_keys)?;
+		let (_, reserved) = SittingList::<T>::get()?;
+		reserved.iter().any(|(who, _)| *who == carrier).then_some(carrier)
 	}
 
 	/// Aura announces a new list in a header, and the relay chain refuses a header over its limit. That

@@ -56,7 +56,8 @@ impl Migration for () {}
 /// `OldPallet` is that pallet's name in the runtime, and `Bonds` its currency, which must also be the
 /// one that is staked. `First` are the parameters of the draws, unless some are set already.
 ///
-/// Bonds move ten a block, and no draw starts until all have. The sitting collators stay until the first
+/// Bonds move ten a block, and no draw starts until all have. From then on a draw needs half as much stake
+/// as was bonded, until governance sets another least total. The sitting collators stay until the first
 /// committee replaces them. Where the old pallet has no storage, or no more, this does nothing.
 pub struct FromCollatorSelection<T, OldPallet, Bonds, First>(
 	PhantomData<(T, OldPallet, Bonds, First)>,
@@ -128,26 +129,31 @@ where
 			Self::read::<Vec<Bond<T>>>("Candidates")?.is_empty(),
 			Error::<T>::UnreadableOldStorage
 		);
-		Self::read::<Vec<Bond<T>>>("CandidateList")?;
+		let bonds: Vec<Bond<T>> = Self::read("CandidateList")?;
 		let invulnerables: Vec<T::AccountId> = Self::read("Invulnerables")?;
 		let desired_candidates: u32 = Self::read("DesiredCandidates")?;
 		if !CurrentParameters::<T>::exists() {
 			Sortition::<T>::configure(First::get())?;
 		}
+		// If many bonds are returned, a few small newcomers must not get every slot.
+		let bonded = (bonds.iter())
+			.try_fold(0, |sum: Stake, (_, bond)| sum.checked_add((*bond).try_into().ok()?))
+			.ok_or(Error::<T>::UnreadableOldStorage)?;
+		Migrating::<T>::put(MinTotalStake::<T>::get().max(bonded / 2));
 		// Or the first few to be moved would be drawn alone.
-		Migrating::<T>::put(MinTotalStake::<T>::get());
 		Sortition::<T>::require_total_stake(Stake::MAX);
-		Self::reserve(invulnerables, desired_candidates);
+		Self::reserve(invulnerables, u64::from(desired_candidates).min(bonds.len() as u64));
 		for item in ["Invulnerables", "Candidates", "DesiredCandidates", "CandidacyBond"] {
 			unhashed::kill(&Self::key(item));
 		}
 		Ok(())
 	}
 
-	/// Each invulnerable keeps the share that it had when every seat was filled, as far as there is room.
-	fn reserve(invulnerables: Vec<T::AccountId>, desired_candidates: u32) {
+	/// Each invulnerable keeps the share that it had beside the `sitting` candidates, as far as there is
+	/// room.
+	fn reserve(invulnerables: Vec<T::AccountId>, sitting: u64) {
 		let count = invulnerables.len() as u64;
-		let had = Perbill::from_rational(1, count + u64::from(desired_candidates));
+		let had = Perbill::from_rational(1, (count + sitting).max(1));
 		let room = MAX_RESERVED_SHARE / count.clamp(1, T::MaxReserved::get().max(1).into()) as u32;
 		let one_entry = Perbill::from_rational_with_rounding(1, T::ListLength::get(), Rounding::Up);
 		let share = had.min(room).max(one_entry.unwrap_or(Perbill::one()));

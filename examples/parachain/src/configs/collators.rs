@@ -33,6 +33,7 @@ impl pallet_sortition::Config for Runtime {
 	type Eligibility = Collators;
 	type AdminOrigin = EnsureRoot<AccountId>;
 	type Hooks = Delegation;
+	// Leave these two out on a public chain.
 	type OpenBlocks = ConstU32<1>;
 	type SeedContributions = ConstU32<3>;
 	type WeightInfo = pallet_sortition::weights::SubstrateWeight<Self>;
@@ -43,6 +44,7 @@ impl pallet_sortition::Config for Runtime {
 impl sortition_collators::Config for Runtime {
 	type ListLength = ConstU32<LIST_LENGTH>;
 	type MaxReserved = ConstU32<20>;
+	// A public chain should leave more room, such as 20.
 	type RelayMargin = ConstU32<5>;
 	type MissedBlocksToPause = ConstU32<12>;
 	type Pay = PayByBlock<Self, BlockReward>;
@@ -57,7 +59,7 @@ parameter_types! {
 	pub FirstParameters: Parameters = Parameters::new(4, 2, 100 * UNIT);
 }
 
-/// What each block mints. A chain that mints nothing has `type Pay = ()`.
+/// What each slot with a block mints. A chain that mints nothing has `type Pay = ()`.
 pub type BlockReward = ConstU128<UNIT>;
 
 parameter_types! {
@@ -120,8 +122,8 @@ impl pallet_authorship::Config for Runtime {
 	type EventHandler = ();
 }
 
-/// One block for each relay block, and three that are not included yet. It ties a block's slot to its
-/// relay parent's, so an author cannot pick among relay parents.
+/// One block for each relay block, or two to catch up, and three that are not included yet. It ties
+/// a block's slot to its relay parent's, so an author cannot pick among relay parents.
 pub type ConsensusHook = FixedVelocityConsensusHook<Runtime, SLOT_MILLIS, 1, 3>;
 
 impl cumulus_pallet_parachain_system::Config for Runtime {

@@ -85,7 +85,8 @@ fn a_long_list_moves_ten_a_block_and_nothing_is_drawn_until_all_of_it_has() {
 		assert!(codec::Encode::encoded_size(&block.proof) as u64 <= charged.proof_size());
 		assert!(chain.entries().keys().eq(&old_collators));
 	}
-	assert_eq!((joined, chain.with(MinTotalStake::<Runtime>::get)), (205, 0));
+	assert_eq!(joined, 205);
+	assert_eq!(chain.with(MinTotalStake::<Runtime>::get), bonds.iter().sum::<Balance>() / 2);
 	assert!(!has_old_storage(&mut chain));
 
 	chain.run_to_session(7);
@@ -202,4 +203,33 @@ fn an_upgrade_of_a_chain_that_never_had_the_old_pallet_changes_nothing() {
 		<Collators as OnRuntimeUpgrade>::on_runtime_upgrade();
 		assert_eq!(sp_io::storage::root(sp_runtime::StateVersion::V1), before);
 	});
+}
+
+#[test]
+fn an_invulnerable_s_share_counts_only_the_seats_that_were_filled() {
+	let mut chain = chain_with(2, 50, &[200 * UNIT], || {});
+	chain.run_to_session(5);
+	assert_eq!(chain.entries().len(), 3);
+	assert!(chain.entries().values().all(|entries| (133..=134).contains(entries)));
+}
+
+#[test]
+fn two_minimum_stakes_do_not_take_a_chain_whose_bonds_were_returned() {
+	let mut chain = chain_with(0, 10, &[99 * UNIT; 10], || {});
+	chain.blocks(2);
+	for who in [0, 1].map(account) {
+		assert_ok!(chain.with(|| Sortition::join(RuntimeOrigin::signed(who), 100 * UNIT)));
+	}
+	chain.run_to_session(6);
+	assert_eq!(chain.entries().len(), 10);
+}
+
+#[test]
+fn removing_the_only_collator_with_a_node_does_not_halt_the_chain() {
+	let mut chain = chain_with(1, 1, &[10 * UNIT], || {});
+	chain.offline.insert(account(1));
+	chain.sudo(sortition_collators::Call::set_reserved { reserved: vec![] });
+	chain.run_to_session(3);
+	chain.run_to_session(7);
+	assert!(chain.entries().contains_key(&account(0)));
 }

@@ -47,6 +47,19 @@ fn each_block_pays_the_key_that_must_seal_it_even_if_that_block_ends_its_term() 
 }
 
 #[test]
+fn a_second_block_in_a_slot_earns_its_fees_and_no_reward() {
+	let mut chain = Chain::new(development());
+	chain.block();
+	chain.submit(Ferdie, remark());
+	let second = chain.block_on(chain.relay);
+	assert_eq!(rewards(&second), [(second.author.clone(), fees(&second) * 4 / 5)]);
+
+	chain.blocks(SESSION_BLOCKS - 3);
+	let turn = chain.block_on(chain.relay);
+	assert_eq!((turn.block.header.number, rewards(&turn)), (SESSION_BLOCKS, vec![]));
+}
+
+#[test]
 fn a_reserved_collator_without_a_stake_is_paid_too() {
 	let mut chain = Chain::new(with_reserved(&[50]));
 	let before = chain.balance(&outsider(0));

@@ -8,7 +8,7 @@ use frame_support::{assert_noop, assert_ok};
 use sortition_collators::Error;
 use sortition_parachain::{
 	genesis::ALLOWANCE, AccountId, Collators, Runtime, RuntimeGenesisConfig, RuntimeOrigin,
-	SessionKeys, LIST_LENGTH,
+	SessionKeys, LIST_LENGTH, SESSION_BLOCKS,
 };
 use sp_core::Pair;
 use sp_keyring::Sr25519Keyring::Alice;
@@ -163,4 +163,32 @@ fn replacing_all_of_them_by_one_without_a_node_does_not_halt_the_chain() {
 	assert_ok!(chain.with(|| reserve(vec![])));
 	chain.run_to_session(8);
 	assert!(chain.entries().contains_key(&outsider(0)));
+}
+
+#[test]
+fn one_that_is_removed_carries_a_dead_committee_until_a_member_authors() {
+	let mut chain = Chain::new(with_reserved(&[50]));
+	chain.offline.extend(development().sortition.stakers.into_iter().map(|(who, _)| who));
+	assert_ok!(chain.with(|| reserve(vec![])));
+	chain.run_to_session(1);
+	assert_eq!(chain.with(Collators::reserved), []);
+	chain.run_to_session(4);
+	assert_eq!(chain.entries()[&outsider(0)], 20);
+
+	chain.offline.clear();
+	chain.run_to_session(6);
+	assert!(!chain.entries().contains_key(&outsider(0)));
+}
+
+#[test]
+fn one_that_is_removed_while_members_author_is_gone_in_the_session_after_next() {
+	let mut chain = Chain::new(with_reserved(&[50]));
+	assert_ok!(chain.with(|| reserve(vec![])));
+	chain.blocks(SESSION_BLOCKS - 1);
+	// It steers the turn into a slot of its own.
+	chain.offline.extend(development().sortition.stakers.into_iter().map(|(who, _)| who));
+	assert_eq!(chain.block().author, outsider(0));
+	chain.offline.clear();
+	chain.run_to_session(2);
+	assert!(!chain.entries().contains_key(&outsider(0)));
 }
