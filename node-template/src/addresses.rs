@@ -12,7 +12,8 @@ pub fn adopt_prefix(properties: &Properties) -> Result<(), String> {
 	let Some(named) = properties.get("ss58Format").filter(|named| !named.is_null()) else {
 		return Ok(());
 	};
-	let prefix = named.as_u64().and_then(|prefix| u16::try_from(prefix).ok());
+	let prefix = named.as_u64().or_else(|| named.as_str()?.parse().ok());
+	let prefix = prefix.and_then(|prefix| u16::try_from(prefix).ok());
 	let format = prefix.filter(|prefix| *prefix <= LARGEST_PREFIX).map(Ss58AddressFormat::custom);
 	let format = format.filter(|format| !format.is_reserved()).ok_or_else(|| {
 		format!(
@@ -47,9 +48,13 @@ mod tests {
 
 	#[test]
 	fn a_prefix_that_no_address_can_have_is_refused() {
-		for prefix in [json!(16_384), json!(65_578), json!(46), json!(-1), json!("42")] {
+		for prefix in [json!(16_384), json!(65_578), json!(46), json!(-1), json!("x")] {
 			let properties = Properties::from_iter([("ss58Format".into(), prefix)]);
 			assert!(adopt_prefix(&properties).unwrap_err().contains("from 0 to 16383"));
 		}
+		assert_eq!(
+			adopt_prefix(&Properties::from_iter([("ss58Format".into(), json!("42"))])),
+			Ok(())
+		);
 	}
 }

@@ -53,7 +53,7 @@ pub fn page(
 
 	let mut body = Body::default();
 	body.text("h1", "", &title);
-	let Verdict { advice, reason } = Verdict::of(analysis);
+	let Verdict { advice, reason } = Verdict::of(analysis, attack);
 	body.element("div", "verdict", |body| {
 		body.text("p", "advice", &advice);
 		body.text("p", "", &reason);

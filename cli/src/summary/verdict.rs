@@ -1,8 +1,8 @@
 //! The one thing to do, for a reader who reads no further.
 
-use super::advice::outcome;
+use super::advice::{no_seats_suffice, outcome};
 use crate::{
-	model::analysis::Analysis,
+	model::{analysis::Analysis, tail_bound::Attack},
 	output::format::{counted, percent, Round},
 };
 
@@ -15,7 +15,11 @@ pub struct Verdict {
 impl Verdict {
 	/// The choice that meets the target. With no target, it is the algorithm that makes a third of
 	/// the vote dearest, and of equals the one with the highest λ.
-	pub fn of(analysis: &Analysis) -> Self {
+	pub fn of(analysis: &Analysis, attack: Attack) -> Self {
+		if analysis.split.is_some() && attack.share >= attack.threshold.share() {
+			let advice = "No committee can stop this adversary.".into();
+			return Self { advice, reason: no_seats_suffice(attack) };
+		}
 		if let Some(recommendation) = &analysis.recommendation {
 			let best = recommendation.best;
 			let advice = format!(

@@ -190,7 +190,8 @@ fn with_rivals(columns: &[Column], found: Vec<usize>) -> Vec<usize> {
 	let is_rival = |column: &Column| {
 		if column.is_derived() {
 			let is_like_epoch_stake = ends_in_stake(&column.header) && column.words.has("epoch");
-			return are_guesses && column.holds_numbers() && is_like_epoch_stake;
+			let may_be_stake = column.words.mention_stake() && !column.words.rule_out_stake();
+			return are_guesses && column.holds_numbers() && (is_like_epoch_stake || may_be_stake);
 		}
 		column.holds_numbers() && (are_parts || Words::without_unit(&column.header).imply_stake())
 	};
@@ -204,8 +205,7 @@ fn doubts(columns: &[Column], stake: usize) -> Vec<String> {
 	let chosen = &columns[stake];
 	let header = quoted(&chosen.header);
 	let is_guess = !chosen.words.mention_stake() || chosen.is_derived();
-	let guess = (is_guess && !chosen.header.is_empty())
-		.then(|| format!("took the numbers under {header} as stakes"));
+	let guess = (is_guess && !chosen.header.is_empty()).then(|| guess_warning(columns, stake));
 
 	let is_more_stake = |position: &usize| {
 		let column = &columns[*position];
@@ -223,6 +223,15 @@ fn doubts(columns: &[Column], stake: usize) -> Vec<String> {
 		)
 	});
 	guess.into_iter().chain(more).collect()
+}
+
+/// Says that the column at `stake` was a guess.
+pub(crate) fn guess_warning(columns: &[Column], stake: usize) -> String {
+	format!(
+		"took the numbers under {} as stakes: give --column {} if that is right",
+		quoted(&columns[stake].header),
+		reference(columns, stake)
+	)
 }
 
 /// What to type for a column: its header if that is simple and leads to it, or else its number.

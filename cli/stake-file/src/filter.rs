@@ -23,6 +23,12 @@ pub struct Filter {
 	folded: String,
 }
 
+impl Filter {
+	pub(crate) fn field(&self) -> &str {
+		&self.field
+	}
+}
+
 impl FromStr for Filter {
 	type Err = Error;
 

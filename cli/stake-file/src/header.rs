@@ -8,8 +8,9 @@ const DERIVED_WORDS: &str = "% percent percentage pct share ratio cumulative cha
 /// Alone, these may be what a list is weighted by. Beside another word they are derived too.
 const ASIDE_WORDS: &str = "score shares reward rewards rate yield period duration";
 /// Words for a rule that stakes must meet.
-const SETTING_WORDS: &str =
-	"min minimum max maximum limit threshold required params parameters config settings";
+const SETTING_WORDS: &str = "min minimum max maximum limit threshold required";
+/// Words for the part of a document that holds its rules.
+const RULEBOOK_WORDS: &str = "params parameters config settings";
 /// Words for one part of a stake.
 const PART_WORDS: &str = "self own delegated delegation nominated other others pending unbonding";
 /// Words for rows that do not take part.
@@ -94,11 +95,19 @@ impl Words {
 		self.has(SETTING_WORDS)
 	}
 
+	pub fn name_a_rulebook(&self) -> bool {
+		self.has(RULEBOOK_WORDS)
+	}
+
 	pub fn name_a_derived_figure(&self) -> bool {
+		self.rule_out_stake() || (self.0.len() > 1 && self.has(ASIDE_WORDS))
+	}
+
+	/// Whether they are like `stake %`, and not like `stake with rewards`, which may be either.
+	pub fn rule_out_stake(&self) -> bool {
 		self.has(DERIVED_WORDS)
 			|| self.name_a_setting()
 			|| self.0.iter().any(|word| word.ends_with("time"))
-			|| (self.0.len() > 1 && self.has(ASIDE_WORDS))
 	}
 
 	/// Whether they are like `status` or `is_jailed`.

@@ -131,7 +131,7 @@ fn stakes_within_transactions_beat_a_setting() {
 	let list = read(&genesis(""), &[]).unwrap();
 	let rows: Vec<_> = list.candidates.iter().map(|row| (row.id.as_str(), row.stake)).collect();
 	assert_eq!(rows, [("a", 5), ("b", 7)]);
-	assert_eq!(list.warnings, ["took the numbers under \"body.messages.bond.amount\" as stakes"]);
+	assert_eq!(list.warnings, ["took the numbers under \"body.messages.bond.amount\" as stakes: give --column body.messages.bond.amount if that is right"]);
 	let doubled = read(&genesis(r#"{"memo":"x"},"#), &[]);
 	assert!(matches!(doubled, Err(Error::Row { line: 3, fault: Fault::SeveralStakes, .. })));
 }
@@ -207,4 +207,25 @@ fn what_a_download_leaves_in_place_of_the_file_is_refused() {
 	] {
 		assert!(read(file, &[]).unwrap_err().to_string().contains(kind), "{file}");
 	}
+}
+
+#[test]
+fn a_state_that_only_late_rows_have_is_seen() {
+	let file =
+		format!(r#"[{}{{"stake":1,"jailed":true,"tag":"x"}}]"#, r#"{"stake":2},"#.repeat(300));
+	assert!(warnings(&file).contains(r#""true" in 1 row"#), "{}", warnings(&file));
+	assert_eq!(read(&file, &["jailed="]).unwrap().candidates.len(), 300);
+	assert_keeps(&file, &["tag=x"], &[("301", 1)]);
+}
+
+#[test]
+fn a_row_may_keep_its_stake_among_its_settings() {
+	assert_keeps(r#"[{"name":"a","config":{"stake":5}}]"#, &[], &[("a", 5)]);
+}
+
+#[test]
+fn rows_with_counts_and_lists_of_their_own_are_not_pages() {
+	let file = r#"{"name":"a","count":5,"days":[{"n":1}]} {"name":"b","count":7,"days":[{"n":1}]}"#;
+	let stakes: Vec<_> = read(file, &[]).unwrap().candidates.iter().map(|row| row.stake).collect();
+	assert_eq!(stakes, [5, 7]);
 }

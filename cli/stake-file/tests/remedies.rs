@@ -60,6 +60,9 @@ fn every_value_offered_for_a_flag_gives_its_stakes() {
 		("--column", "name,epoch,note\na,5,x\n", &[&[5]]),
 		("--column", "name,epoch_stake,blocks\na,5,7\n", &[&[5], &[7]]),
 		("--column", "name,era stake,era delegation\na,1,7\n", &[&[7]]),
+		("--column", "name,stake_with_rewards,blocks\na,5,7\n", &[&[5], &[7]]),
+		("--column", "name,size\na,5\n", &[&[5]]),
+		("--list", r#"{"sizes":[5,7]}"#, &[&[5, 7]]),
 		("--column", r#"[["a",5,7]]"#, &[&[5], &[7]]),
 		("--column", r#"[{"id":"a","terms":{"days":5,"min_bond":7}}]"#, &[&[5], &[7]]),
 		("--column", r#"{"a":{"own":1,"total":5},"b":{"own":2,"total":7}}"#, &[&[1, 2], &[5, 7]]),
@@ -169,6 +172,25 @@ fn every_edit_that_is_asked_for_mends_the_file() {
 		let (stakes, said) = read(file.replace(old, new).as_bytes(), &[]);
 		assert_eq!(stakes, Some(vec![5, 7]), "{remedy}: {said}");
 		assert!(!said.contains(remedy), "{said}");
+	}
+}
+
+#[test]
+fn appending_the_replies_works_however_they_speak_of_pages() {
+	for (first, last) in [
+		(r#""total_pages":2"#, r#""total_pages":2"#),
+		(r#""count":2,"next":"u""#, r#""count":2,"next":null"#),
+		(r#""pagination":{"total":"2"}"#, r#""pagination":{"total":"2"}"#),
+	] {
+		for key in ["stake", "total"] {
+			let page = |sign, stake| {
+				format!(r#"{{{sign},"results":[{{"id":"v{stake}","{key}":{stake}}}]}}"#)
+			};
+			assert!(read(page(first, 5).as_bytes(), &[]).1.contains("append each reply"));
+			let (stakes, said) = read((page(first, 5) + &page(last, 7)).as_bytes(), &[]);
+			assert_eq!(stakes, Some(vec![5, 7]), "{first} {key}: {said}");
+			assert!(!said.contains("append"), "{first} {key}: {said}");
+		}
 	}
 }
 

@@ -48,6 +48,10 @@ fn the_report_leads_with_what_to_use() {
 		"For 2 seats, use graded with a spread of 2."
 	);
 	assert_eq!(lead_of(&skewed, "-m 3 -a stitch"), "Use graded or plateau, which take any stakes.");
+	assert_eq!(
+		lead_of(&skewed, "-m 5 --adversary 40% --min-stake 1000"),
+		"No committee can stop this adversary."
+	);
 
 	let target = "-a graded --spread 1 --adversary 5% --risk 0.01";
 	let seats = &run_on(&skewed, &format!("analyze - {target} --json")).json()["seats"];

@@ -6,7 +6,11 @@ use pallet_sortition::{CandidateView, EpochIndex, PauseReason, Release, Stake, S
 pub enum Candidacy {
 	Stands,
 	NoStake,
-	Paused(PauseReason),
+	/// `is_short` if it is also under the minimum.
+	Paused {
+		reason: PauseReason,
+		is_short: bool,
+	},
 	UnderMinimum,
 }
 
@@ -14,7 +18,7 @@ impl Candidacy {
 	pub fn of(view: Option<&CandidateView>) -> Self {
 		match view.map(|view| (view.ledger.status, view.below_minimum)) {
 			None | Some((Status::Left, _)) => Self::NoStake,
-			Some((Status::Paused(reason), _)) => Self::Paused(reason),
+			Some((Status::Paused(reason), is_short)) => Self::Paused { reason, is_short },
 			Some((Status::Candidate, true)) => Self::UnderMinimum,
 			Some((Status::Candidate, false)) => Self::Stands,
 		}
@@ -26,12 +30,13 @@ impl Candidacy {
 		match self {
 			Self::Stands => "it stands in every draw".into(),
 			Self::NoStake => format!("no stake; call sortition.join{when}"),
-			Self::Paused(PauseReason::BelowMinimum) => format!(
-				"paused, as its own stake is under the minimum; call sortition.add_stake, and then \
-				 sortition.resume{when}"
-			),
-			Self::Paused(reason) => {
-				format!("paused as {}; call sortition.resume{when}", reason.name())
+			Self::Paused { reason, is_short } => {
+				// `resume` fails until the cause is gone.
+				let needs_keys = reason == PauseReason::Ineligible;
+				let needs_stake = is_short || reason == PauseReason::Displaced;
+				let keys = if needs_keys { "session.set_keys, and then " } else { "" };
+				let stake = if needs_stake { "sortition.add_stake, and then " } else { "" };
+				format!("paused as {}; call {keys}{stake}sortition.resume{when}", reason.name())
 			}
 			Self::UnderMinimum => "under the minimum stake; call sortition.add_stake".into(),
 		}
@@ -77,8 +82,15 @@ mod tests {
 			advice(Status::Paused(PauseReason::Silent), false, Some(7)),
 			"paused as silent; call sortition.resume from epoch 7"
 		);
-		let short = advice(Status::Paused(PauseReason::BelowMinimum), true, None);
-		assert!(short.ends_with("add_stake, and then sortition.resume"));
+		for (reason, is_short, first) in [
+			(PauseReason::BelowMinimum, true, "sortition.add_stake"),
+			(PauseReason::Slashed, true, "sortition.add_stake"),
+			(PauseReason::Displaced, false, "sortition.add_stake"),
+			(PauseReason::Ineligible, false, "session.set_keys"),
+		] {
+			let said = advice(Status::Paused(reason), is_short, None);
+			assert!(said.ends_with(&format!("call {first}, and then sortition.resume")), "{said}");
+		}
 		assert_eq!(Candidacy::of(None), Candidacy::NoStake);
 	}
 

@@ -101,6 +101,7 @@ pub struct Standing {
 	pub next: Vec<Seat>,
 	pub key_move: Option<KeyMove>,
 	account: Option<AccountId>,
+	registered: Option<Held>,
 }
 
 impl Standing {
@@ -115,12 +116,11 @@ impl Standing {
 		let has_seat_with = |held: Held| now.iter().chain(&next).any(|seat| seat.held == held);
 		let key_move = operator.as_ref().and_then(|operator| match operator.registered? {
 			Held::BOTH => has_seat_with(Held::NEITHER).then_some(KeyMove::In),
-			Held::NEITHER => {
-				(operator.holds_earlier_keys || has_seat_with(Held::BOTH)).then_some(KeyMove::Out)
-			}
-			_ => None,
+			_ => (operator.holds_earlier_keys || has_seat_with(Held::BOTH)).then_some(KeyMove::Out),
 		});
-		Self { now, next, key_move, account: operator.map(|operator| operator.account.clone()) }
+		let registered = operator.as_ref().and_then(|operator| operator.registered);
+		let account = operator.map(|operator| operator.account.clone());
+		Self { now, next, key_move, account, registered }
 	}
 
 	/// Those of `seats` that lack keys which no move explains, and the keys in words.
@@ -158,6 +158,13 @@ impl Standing {
 					 with one key: they would sign twice, which is slashed."
 				)
 			}));
+		}
+		let foreign = self.account.as_ref().zip(self.registered.and_then(Held::missing));
+		if let Some((account, keys)) = foreign.filter(|_| warnings.is_empty()) {
+			warnings.push(format!(
+				"This node does not hold the {keys} that {account} has registered. Unless another \
+				 node does its work, register new keys with session.set_keys."
+			));
 		}
 		warnings
 	}
@@ -209,6 +216,16 @@ mod tests {
 		assert_eq!(seen(NEITHER, NEITHER, BOTH, false), (SeatedElsewhere, Some(In)));
 		assert_eq!(seen(NEITHER, BOTH, BOTH, true), (SeatedElsewhere, Some(In)));
 		assert_eq!(seen(BOTH, BOTH, BOTH, true), (Seated, None));
+	}
+
+	#[test]
+	fn a_foreign_key_is_reported_before_any_seat_uses_it() {
+		let unseated = |held, earlier| standing(seat(2, BOTH), seat(2, BOTH), Some(held), earlier);
+		assert_eq!(unseated(ONLY_BABE, true).key_move, Some(Out));
+		// As after a restart.
+		assert!(unseated(ONLY_BABE, false).warnings()[0].contains("does not hold the GRANDPA key"));
+		assert_eq!(unseated(NEITHER, false).warnings().len(), 1);
+		assert!(unseated(BOTH, true).warnings().is_empty());
 	}
 
 	#[test]

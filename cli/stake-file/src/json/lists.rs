@@ -22,8 +22,10 @@ pub(super) fn find<'a>(
 ) -> Result<List<'a>, Error> {
 	let [first, later_pages @ ..] = values.as_slice() else { return Err(Error::NoStakes) };
 	let found = Found::within(first.value, options)?;
-	if !later_pages.is_empty() && !is_page(first, &found) {
-		return Ok(List { path: String::new(), rows: values, doubt: None });
+	if let Some(second) = later_pages.first() {
+		if !is_page(first, &found, &Found::within(second.value, options)?) {
+			return Ok(List { path: String::new(), rows: values, doubt: None });
+		}
 	}
 	let Found { lists, empty, mut page_signs } = found;
 	let lists = match &options.list {
@@ -43,19 +45,24 @@ pub(super) fn find<'a>(
 		}
 		page_signs = page.page_signs;
 	}
-	let pages = pages::warning(&page_signs, &list.path, list.rows.len());
+	let pages = pages::warning(&page_signs, &list.path, list.rows.len(), values.len());
 	for warning in list.doubt.map(String::from).into_iter().chain(guess).chain(pages) {
 		collector.warn(warning);
 	}
 	Ok(list)
 }
 
-/// Whether `value` has no stake of its own, but speaks of pages and has a list of stakes.
-fn is_page(value: &Child, found: &Found) -> bool {
+/// Whether `value` has no stake of its own, but speaks of pages and has a list of stakes. A list of
+/// other numbers will do, if `next` is clearly its next page.
+fn is_page(value: &Child, found: &Found, next: &Found) -> bool {
 	let has_stakes = |rows: &[Child]| Reach::to_stakes(rows) == Some(Reach::Near);
+	let goes_on = pages::lead_to(&found.page_signs, &next.page_signs);
+	let is_wanted = |list: &List| {
+		has_stakes(&list.rows) || (goes_on && any_field(&list.rows, Reach::Near, holds_number))
+	};
 	!found.page_signs.is_empty()
 		&& !has_stakes(std::slice::from_ref(value))
-		&& found.lists.iter().any(|list| has_stakes(&list.rows))
+		&& found.lists.iter().any(is_wanted)
 }
 
 /// The paths of the `lists` that are worth choosing: those with numbers.
@@ -113,7 +120,8 @@ fn likeliest<'a>(mut lists: Vec<List<'a>>, options: &Options) -> Result<List<'a>
 fn is_setting(list: &List) -> bool {
 	let key = Words::of(last_key(&list.path));
 	let names_candidates = key.name_the_present() || key.has_only("stakes stakers balances");
-	Words::of(&list.path).name_a_setting() && !names_candidates
+	let path = Words::of(&list.path);
+	(path.name_a_setting() || path.name_a_rulebook()) && !names_candidates
 }
 
 /// Refuses a list that was picked only for want of a better, or warns of it.
@@ -137,5 +145,8 @@ fn check_guess(list: &List, empty: &[String]) -> Result<Option<String>, Error> {
 	if is_setting(list) {
 		return Err(Error::UnlikelyList(quoted_whole(path)));
 	}
-	Ok(is_doubtful.then(|| format!("took the numbers under {} as stakes", quoted(path))))
+	let path = quoted_whole(path);
+	Ok(is_doubtful.then(|| {
+		format!("took the numbers under {path} as stakes: give --list {path} if that is right")
+	}))
 }

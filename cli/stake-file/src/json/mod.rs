@@ -9,8 +9,8 @@ mod value;
 use crate::{
 	collector::Collector,
 	columns::{self, Column, SAMPLE_ROWS},
-	text::quoted,
-	DecimalMark, Error, Fault, Options, StakeList, MAX_CELL_BYTES, MAX_ROWS,
+	header::{is_called, last_key, Words},
+	DecimalMark, Error, Fault, Filter, Options, StakeList, MAX_CELL_BYTES, MAX_ROWS,
 };
 use row::{fields, list_in_the_way, text_of, Reach};
 use search::List;
@@ -20,6 +20,8 @@ use value::{Child, Value};
 
 /// How many of the rows' keys are considered.
 const MAX_KEYS: usize = 256;
+/// How many rows are searched for a state or a filter's key that the first rows lack.
+const SEARCHED_ROWS: usize = 50_000;
 
 /// The JSON in `text`, without leading comments and code fences, if that is what it holds.
 pub(crate) fn document(text: &str) -> Option<&str> {
@@ -51,11 +53,11 @@ pub(crate) fn read(
 	let values = top_values(document, &collector)?;
 	let List { path, rows, .. } = lists::find(values, options, &mut collector)?;
 	let reach = Reach::to_stakes(&rows).unwrap_or(Reach::Near);
-	let (keys, columns) = sample_columns(&rows, reach)?;
+	let (keys, columns) = sample_columns(&rows, reach, options)?;
 	let mut choice = columns::choose(&columns, options)?;
 	let stake_key = &keys[choice.stake];
 	if reach == Reach::Far && options.column.is_none() && choice.warnings.is_empty() {
-		choice.warnings.push(format!("took the numbers under {} as stakes", quoted(stake_key)));
+		choice.warnings.push(columns::guess_warning(&columns, choice.stake));
 	}
 	for warning in choice.warnings.into_iter().chain(columns::backers_warning(&columns, &path)) {
 		collector.warn(warning);
@@ -99,13 +101,31 @@ pub(crate) fn read(
 	collector.finish(true)
 }
 
-/// The keys of the first rows, and a column for each.
-fn sample_columns(rows: &[Child], reach: Reach) -> Result<(Vec<String>, Vec<Column>), Error> {
+/// The keys of the first rows, and a column for each. Many writers leave `"jailed": false` out, so
+/// later rows add the keys that tell rows apart.
+fn sample_columns(
+	rows: &[Child],
+	reach: Reach,
+	options: &Options,
+) -> Result<(Vec<String>, Vec<Column>), Error> {
 	let sample = rows.iter().take(SAMPLE_ROWS).map(|row| fields(row.value, reach));
 	let sample = sample.collect::<Result<Vec<Vec<Child>>, Error>>()?;
 	let mut seen = BTreeSet::new();
-	let keys = sample.iter().flatten().map(|field| &field.key);
-	let keys: Vec<String> = keys.filter(|key| seen.insert(*key)).take(MAX_KEYS).cloned().collect();
+	let keys = sample.iter().flatten().map(|field| field.key.clone());
+	let mut keys: Vec<String> = keys.filter(|key| seen.insert(key.clone())).collect();
+	let tells_apart = |key: &str| {
+		let is_wanted = |field: &str| is_called(key, field) || is_called(last_key(key), field);
+		Words::of(key).name_a_state() || options.filters.iter().map(Filter::field).any(is_wanted)
+	};
+	for row in rows.iter().take(SEARCHED_ROWS).skip(SAMPLE_ROWS) {
+		for Child { key, .. } in fields(row.value, reach)? {
+			if !seen.contains(&key) && tells_apart(&key) {
+				keys.push(key.clone());
+			}
+			seen.insert(key);
+		}
+	}
+	keys.truncate(MAX_KEYS);
 	let column = |key: &String| {
 		let cells: Vec<Cow<str>> = sample.iter().map(|row| text_of(row, key)).collect();
 		// An item of an array is keyed by its position, which is no header.

@@ -14,8 +14,18 @@ pub(super) struct Sign {
 	/// The path of the object that has it.
 	owner: String,
 	path: String,
-	/// The rows in all pages, if it gives them. Otherwise it says that there are other pages.
-	rows: Option<usize>,
+	says: Says,
+}
+
+/// From the least to the most informative.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Says {
+	/// Another page follows.
+	More,
+	/// There are this many pages.
+	Pages(usize),
+	/// All pages together have this many rows.
+	Rows(usize),
 }
 
 /// The signs among the `members` of the object at `owner`.
@@ -38,17 +48,27 @@ pub(super) fn signs(owner: &str, members: &[Child]) -> Vec<Sign> {
 			&& !words.has_only("page num");
 		let counts_rows =
 			words.has_only(COUNT_WORDS) && (is_about_pages || !words.has_only("total"));
-		let has_other_pages = (is_link && !["", "false", "0", "{}", "[]"].contains(&&*text))
-			|| (counts_pages && number > Some(1));
-		let rows = number.filter(|_| counts_rows);
-		let sign = || Sign { owner: owner.into(), path: joined(owner, key), rows };
-		(has_other_pages || rows.is_some()).then(sign)
+		let says = match number {
+			Some(rows) if counts_rows => Says::Rows(rows),
+			Some(pages @ 2..) if counts_pages => Says::Pages(pages),
+			_ if is_link && !["", "false", "0", "{}", "[]"].contains(&&*text) => Says::More,
+			_ => return None,
+		};
+		Some(Sign { owner: owner.into(), path: joined(owner, key), says })
 	};
 	members.iter().filter_map(sign).collect()
 }
 
-/// A warning if `signs` show that the list at `path`, which has `rows`, is not all there is.
-pub(super) fn warning(signs: &[Sign], path: &str, rows: usize) -> Option<String> {
+/// Whether a reply with the `first` signs promises another page, or agrees with `next` on the rows.
+pub(super) fn lead_to(first: &[Sign], next: &[Sign]) -> bool {
+	first.iter().any(|sign| {
+		!matches!(sign.says, Says::Rows(_))
+			|| next.iter().any(|again| again.path == sign.path && again.says == sign.says)
+	})
+}
+
+/// A warning if `signs` show that the list at `path`, with `rows` from `pages`, is not all there is.
+pub(super) fn warning(signs: &[Sign], path: &str, rows: usize, pages: usize) -> Option<String> {
 	// The keys of the list itself are names, and the members of a distant object are not about it.
 	let is_beside = |sign: &&Sign| {
 		let parent = sign.owner.rsplit_once('.').map_or("", |(parent, _)| parent);
@@ -56,10 +76,13 @@ pub(super) fn warning(signs: &[Sign], path: &str, rows: usize) -> Option<String>
 		let is_about_pages = Words::of(&sign.owner).has(PAGING_WORDS);
 		sign.owner != path && (is_above(&sign.owner) || (is_above(parent) && is_about_pages))
 	};
-	let telling =
-		signs.iter().filter(is_beside).filter(|sign| sign.rows.is_none_or(|all| all > rows));
-	let sign = telling.max_by_key(|sign| sign.rows)?;
-	let of_all = sign.rows.map(|all| format!(" of {all}")).unwrap_or_default();
+	let is_unmet = |sign: &&Sign| match sign.says {
+		Says::More => true,
+		Says::Pages(all) => all > pages,
+		Says::Rows(all) => all > rows,
+	};
+	let sign = signs.iter().filter(is_beside).filter(is_unmet).max_by_key(|sign| sign.says)?;
+	let of_all = if let Says::Rows(all) = sign.says { format!(" of {all}") } else { String::new() };
 	Some(format!(
 		"the reply has more pages (see {}), and the file has {rows}{of_all} rows: fetch the rest, \
 		 and append each reply to the file",
