@@ -8,8 +8,8 @@ use sortition_algorithms::Algorithm;
 use std::ops::Range;
 
 /// About the width of a phone, so that the labels are not scaled down there.
-const SIZE: (u32, u32) = (460, 340);
-const FONT: (&str, u32) = ("sans-serif", 17);
+pub const SIZE: (u32, u32) = (460, 340);
+pub const FONT: (&str, u32) = ("sans-serif", 17);
 pub const INK: RGBColor = RGBColor(60, 60, 60);
 
 /// From Okabe and Ito's palette, which colour-blind readers can tell apart.

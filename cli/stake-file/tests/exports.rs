@@ -226,6 +226,8 @@ fn a_row_may_keep_its_stake_among_its_settings() {
 #[test]
 fn rows_with_counts_and_lists_of_their_own_are_not_pages() {
 	let file = r#"{"name":"a","count":5,"days":[{"n":1}]} {"name":"b","count":7,"days":[{"n":1}]}"#;
-	let stakes: Vec<_> = read(file, &[]).unwrap().candidates.iter().map(|row| row.stake).collect();
-	assert_eq!(stakes, [5, 7]);
+	let mut options = Options::default();
+	options.column = Some("count".into());
+	let rows = parse(file.as_bytes(), &options).unwrap().candidates;
+	assert!(rows.iter().map(|row| row.stake).eq([5, 7]));
 }

@@ -182,12 +182,12 @@ fn appending_the_replies_works_however_they_speak_of_pages() {
 		(r#""count":2,"next":"u""#, r#""count":2,"next":null"#),
 		(r#""pagination":{"total":"2"}"#, r#""pagination":{"total":"2"}"#),
 	] {
-		for key in ["stake", "total"] {
+		for (key, flags) in [("stake", &[][..]), ("total", &[("--list", "results")])] {
 			let page = |sign, stake| {
 				format!(r#"{{{sign},"results":[{{"id":"v{stake}","{key}":{stake}}}]}}"#)
 			};
-			assert!(read(page(first, 5).as_bytes(), &[]).1.contains("append each reply"));
-			let (stakes, said) = read((page(first, 5) + &page(last, 7)).as_bytes(), &[]);
+			assert!(read(page(first, 5).as_bytes(), flags).1.contains("append each reply"));
+			let (stakes, said) = read((page(first, 5) + &page(last, 7)).as_bytes(), flags);
 			assert_eq!(stakes, Some(vec![5, 7]), "{first} {key}: {said}");
 			assert!(!said.contains("append"), "{first} {key}: {said}");
 		}

@@ -6,6 +6,7 @@
 #[path = "../../../../cli/src/report/chart.rs"]
 mod chart;
 mod experiments;
+mod legend;
 
 use anyhow::{Context, Result};
 use chart::{colour, Axis, Mark, Series, INK};
@@ -55,7 +56,7 @@ fn largest_committee(lists: &[Zipf]) -> Result<String> {
 		line("crs", Algorithm::Crs)?,
 		series("crs, paper's range", INK, Mark::Dots, in_papers_range),
 	];
-	chart::svg(EXPONENT, Axis { title: "most seats", is_logarithmic: true }, all)
+	legend::figure(EXPONENT, Axis { title: "most seats", is_logarithmic: true }, all)
 }
 
 fn lambda_by_skew(lists: &[Zipf]) -> Result<String> {
@@ -73,7 +74,7 @@ fn lambda_by_skew(lists: &[Zipf]) -> Result<String> {
 	}
 	let best = against_skew(lists, Zipf::best_graded_lambda)?;
 	all.push(series("graded, best spread", colour(Algorithm::Graded), Mark::Dashes, best));
-	chart::svg(EXPONENT, LAMBDA, all)
+	legend::figure(EXPONENT, LAMBDA, all)
 }
 
 fn capture_by_skew(lists: &[Zipf]) -> Result<String> {
@@ -83,7 +84,11 @@ fn capture_by_skew(lists: &[Zipf]) -> Result<String> {
 		let points = against_skew(lists, |list| list.capture_stake(algorithm))?;
 		all.push(series(algorithm, colour(algorithm), Mark::Line, points));
 	}
-	chart::svg(EXPONENT, Axis { title: "stake needed for a third, %", is_logarithmic: true }, all)
+	legend::figure(
+		EXPONENT,
+		Axis { title: "stake needed for a third, %", is_logarithmic: true },
+		all,
+	)
 }
 
 fn against_skew(
@@ -106,5 +111,5 @@ fn wrs_lambda_by_alpha() -> Result<String> {
 	for (name, shade, lambda) in graded.into_iter().chain([("limit".into(), INK, LIMIT)]) {
 		all.push(series(name, shade, Mark::Dashes, ends.map(|alpha| (alpha, lambda)).into()));
 	}
-	chart::svg(Axis { title: "α", is_logarithmic: true }, LAMBDA, all)
+	legend::figure(Axis { title: "α", is_logarithmic: true }, LAMBDA, all)
 }

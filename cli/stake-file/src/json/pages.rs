@@ -83,8 +83,9 @@ pub(super) fn warning(signs: &[Sign], path: &str, rows: usize, pages: usize) -> 
 	};
 	let sign = signs.iter().filter(is_beside).filter(is_unmet).max_by_key(|sign| sign.says)?;
 	let of_all = if let Says::Rows(all) = sign.says { format!(" of {all}") } else { String::new() };
+	let unit = if rows == 1 && of_all.is_empty() { "row" } else { "rows" };
 	Some(format!(
-		"the reply has more pages (see {}), and the file has {rows}{of_all} rows: fetch the rest, \
+		"the reply has more pages (see {}), and the file has {rows}{of_all} {unit}: fetch the rest, \
 		 and append each reply to the file",
 		quoted(&sign.path)
 	))

@@ -17,7 +17,7 @@ use sp_runtime::{traits::IdentityLookup, BuildStorage};
 
 /// What each account has.
 pub const FUNDS: Balance = 10_000 * UNIT;
-pub const EXISTENTIAL_DEPOSIT: Balance = UNIT / 1_000;
+const EXISTENTIAL_DEPOSIT: Balance = UNIT / 1_000;
 
 frame_support::construct_runtime!(
 	pub enum Old {

@@ -27,7 +27,7 @@ fn candidates() -> u32 {
 /// The stakes are close enough for every algorithm to serve them, and to spread its seats over the
 /// whole index.
 fn stake(rank: u32) -> Balance {
-	1_000 * UNIT + Balance::from(rank) * UNIT / 100
+	1_000 * UNIT + Balance::from(rank)
 }
 
 pub fn largest() -> RuntimeGenesisConfig {

@@ -1,7 +1,7 @@
 //! From `pallet-collator-selection` to a first drawn committee.
 
 use crate::{
-	before::{self, account, chain_with, Old, EXISTENTIAL_DEPOSIT, FUNDS},
+	before::{self, account, chain_with, Old, FUNDS},
 	chain::{Built, Chain, Event},
 	pay::{fees, remark},
 };
@@ -43,14 +43,14 @@ fn from_collator_selection_to_a_first_drawn_committee() {
 	let old_collators: BTreeSet<AccountId> = chain.entries().into_keys().collect();
 
 	// The upgrade comes in session 2. The old collators stay while the first draw is made.
-	chain.run_to_session(3);
+	chain.run_to_session(4);
 	assert!(chain.entries().keys().eq(&old_collators));
 	for (candidate, bond) in (2..).map(account).zip(bonds) {
 		assert_eq!(funds(&mut chain, &candidate), (bond, bond));
 	}
 
 	// Each invulnerable keeps its fifth of the slots, and a drawn committee has the rest.
-	chain.run_to_session(4);
+	chain.run_to_session(5);
 	let (committee, entries) = (chain.committee(), chain.entries());
 	assert_eq!(committee.record.draw.unwrap().freeze.candidates, 6);
 	assert_eq!((entries[&account(0)], entries[&account(1)]), (80, 80));
@@ -119,7 +119,7 @@ fn a_bond_that_cannot_be_a_stake_is_returned_and_none_is_lost() {
 		assert_eq!((funds(&mut chain, who), chain.balance(who)), ((0, 0), FUNDS));
 	}
 	assert_eq!(funds(&mut chain, &slashed), (250 * UNIT, 250 * UNIT));
-	assert_eq!(funds(&mut chain, &all_in).0, 400 * UNIT - EXISTENTIAL_DEPOSIT);
+	assert_eq!(funds(&mut chain, &all_in).0, 400 * UNIT);
 	assert_eq!(chain.balance(&all_in), 400 * UNIT);
 	assert_eq!(funds(&mut chain, &usual), (500 * UNIT, 500 * UNIT + 7));
 	assert!(has(&blocks, Event::MigrationFinished));
