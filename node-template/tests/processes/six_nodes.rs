@@ -143,6 +143,7 @@ impl Network {
 		let (_, earlier) = self.alice.final_committee("any committee", |_| true).await;
 		let flags = ["--chain", &self.spec, "--sync", "warp", "--one", "--validator-account"];
 		let mut newcomer = Node::start(&[&flags[..], &[&account(Alice)]].concat()).await;
+		self.finality_is_past_the_second_block_of_the_epoch().await;
 		join_all(self.nodes().into_iter().map(|node| newcomer.connect(node))).await;
 		newcomer.process.line_after("Warp sync is complete").await;
 		let target = self.alice.best().await.number + 1;
@@ -158,6 +159,18 @@ impl Network {
 		assert_eq!(newcomer.status_reports()[0].1, "seated_missing_key");
 		let gauge = "sortition_validator_status{status=\"seated_missing_key\"";
 		assert_eq!(newcomer.metric(gauge).await, 1.0);
+	}
+
+	/// The SDK cannot warp to an epoch's second block. It has that block's parent from the proof, and
+	/// then looks for the parent's ancestors.
+	async fn finality_is_past_the_second_block_of_the_epoch(&self) {
+		wait_until("a block that a node can warp to", async || {
+			let number = self.alice.finalised().await.number;
+			join_all(self.nodes().into_iter().map(|node| node.wait_for_finality(number))).await;
+			let earlier = self.alice.committee(None, Some(self.alice.hash(number - 2).await)).await;
+			earlier.epoch == self.alice.committee(None, None).await.epoch
+		})
+		.await;
 	}
 
 	async fn all_agree_on_five_changes(&self) {
