@@ -27,9 +27,12 @@ type LazyBlock = <Block as sp_runtime::traits::Block>::LazyBlock;
 type Committee = sortition::Committee<AccountId, u32>;
 
 #[cfg(feature = "runtime-benchmarks")]
+use crate::Collators;
+
+#[cfg(feature = "runtime-benchmarks")]
 frame_benchmarking::define_benchmarks!(
 	[pallet_sortition, Sortition]
-	[sortition_collators, crate::Collators]
+	[sortition_collators, Collators]
 	[sortition_delegation, Delegation]
 );
 
@@ -262,7 +265,6 @@ sp_api::impl_runtime_apis! {
 		fn benchmark_metadata(
 			with_extra: bool,
 		) -> (Vec<frame_benchmarking::BenchmarkList>, Vec<frame_support::traits::StorageInfo>) {
-			use frame_benchmarking::BenchmarkList;
 			use frame_support::traits::StorageInfoTrait;
 
 			let mut pallets = Vec::new();
@@ -273,7 +275,6 @@ sp_api::impl_runtime_apis! {
 		fn dispatch_benchmark(
 			wanted: frame_benchmarking::BenchmarkConfig,
 		) -> Result<Vec<frame_benchmarking::BenchmarkBatch>, alloc::string::String> {
-			use frame_benchmarking::BenchmarkBatch;
 			use frame_support::traits::WhitelistedStorageKeys;
 
 			let free_keys = crate::AllPalletsWithSystem::whitelisted_storage_keys();

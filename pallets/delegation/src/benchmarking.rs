@@ -49,7 +49,7 @@ fn choices<'a>(
 ) -> impl Iterator<Item = Vec<Revision>> + Clone + 'a {
 	let masks =
 		(0..1_u32 << revisions.len().min(12)).filter(|mask| sizes.contains(&mask.count_ones()));
-	masks.map(|mask| {
+	masks.map(move |mask| {
 		(0..12).zip(revisions).filter(|(bit, _)| mask >> bit & 1 == 1).map(|(_, it)| *it).collect()
 	})
 }
@@ -166,7 +166,7 @@ impl<T: Config> Scene<T> {
 
 	fn is_settled(&self) -> bool {
 		let delegation = Delegations::<T>::get(&self.who, &self.candidate);
-		delegation.is_some_and(|delegation| delegation.next_slash == SLASHES_PER_CALL.into())
+		delegation.is_some_and(|delegation| delegation.next_slash == u64::from(SLASHES_PER_CALL))
 	}
 
 	/// The next change to the backing then pauses the candidate as well.
@@ -259,6 +259,8 @@ mod benchmarks {
 		Delegations::<T>::mutate(&scene.who, &scene.candidate, |delegation| {
 			delegation.iter_mut().for_each(|it| it.lots.retain(Lot::is_active));
 		});
+		// Being the last backer, it also clears the remainders of the slashes.
+		Pools::<T>::mutate_extant(&scene.candidate, |pool| pool.backers = 1);
 		#[extrinsic_call]
 		_(RawOrigin::Signed(whitelisted_caller()), scene.who.clone(), scene.candidate.clone());
 		assert!(!Delegations::<T>::contains_key(&scene.who, &scene.candidate));

@@ -112,7 +112,7 @@ mod call_section {
 		///
 		/// Fails if the account has nothing behind that candidate.
 		#[pallet::call_index(8)]
-		#[pallet::weight(<T as Config>::WeightInfo::settle())]
+		#[pallet::weight(Pallet::<T>::settlement_weight())]
 		pub fn set_compounding(
 			origin: OriginFor<T>,
 			candidate: T::AccountId,
@@ -143,6 +143,7 @@ mod call_section {
 		///
 		/// Fails if that account has nothing behind that candidate.
 		#[pallet::call_index(10)]
+		#[pallet::weight(Pallet::<T>::settlement_weight())]
 		pub fn settle(
 			origin: OriginFor<T>,
 			delegator: T::AccountId,

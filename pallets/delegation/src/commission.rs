@@ -24,9 +24,15 @@ impl Commission {
 		}
 	}
 
-	/// An upgrade may have lowered the cap.
-	pub fn rate<T: Config>(&self) -> Perbill {
-		self.rate.min(T::MaxCommission::get())
+	/// Follows an upgrade that has lowered the cap. Raising it again then brings no rise unannounced.
+	pub fn limit_to(&mut self, cap: Perbill) {
+		self.rate = self.rate.min(cap);
+		let rise = self.rise.map(|(rate, from)| (rate.min(cap), from));
+		self.rise = rise.filter(|(rate, _)| *rate > self.rate);
+	}
+
+	pub fn rate(&self) -> Perbill {
+		self.rate
 	}
 
 	pub fn rise(&self) -> Option<CommissionRise> {

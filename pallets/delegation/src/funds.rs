@@ -1,12 +1,11 @@
 //! Funds going on hold behind a candidate, and coming off it.
 
-use crate::{books::Books, Config, Error, Event, HoldReason, Pallet, Sortition};
+use crate::{books::Books, Config, Error, Event, HoldReason, Pallet, Sortition, WeightInfo};
 use frame_support::{
 	defensive,
 	pallet_prelude::*,
 	traits::{
 		fungible::{BalancedHold, Mutate, MutateHold},
-		tokens::Precision,
 		OnUnbalanced,
 	},
 };
@@ -121,8 +120,7 @@ impl<T: Config> Pallet<T> {
 			ensure!(books.lots.sum(|lot| lot.is_unlocked(now))? > 0, Error::<T>::NothingUnlocked);
 			let amount = books.take_free()?;
 			ensure!(amount > 0, Error::<T>::StillSeated);
-			T::Currency::release(&Self::reason(), who, Self::to_balance(amount)?, Precision::Exact)
-				.map_err(Self::explain_refused_deposit)?;
+			Sortition::<T>::release_whole(&Self::reason(), who, Self::to_balance(amount)?)?;
 			let (who, candidate) = (who.clone(), candidate.clone());
 			Self::deposit_event(Event::Withdrawn { who, candidate, amount });
 			Ok(())
@@ -157,6 +155,11 @@ impl<T: Config> Pallet<T> {
 		})
 	}
 
+	/// The benchmark of `settle` empties a delegation, and that of `undelegate` keeps all its lots.
+	pub(crate) fn settlement_weight() -> Weight {
+		<T as Config>::WeightInfo::settle().max(<T as Config>::WeightInfo::undelegate())
+	}
+
 	pub(crate) fn ensure_candidate(who: &T::AccountId) -> DispatchResult {
 		let has_stake = Ledgers::<T>::get(who).is_some_and(|ledger| ledger.status != Status::Left);
 		ensure!(has_stake, Error::<T>::NotCandidate);
@@ -174,16 +177,12 @@ impl<T: Config> Pallet<T> {
 
 	pub(crate) fn mint(who: &T::AccountId, amount: Stake) -> DispatchResult {
 		let minted = T::Currency::mint_into(who, Self::to_balance(amount)?);
-		minted.map(drop).map_err(Self::explain_refused_deposit)
-	}
-
-	fn explain_refused_deposit(error: DispatchError) -> DispatchError {
-		match error {
+		minted.map(drop).map_err(|error| match error {
 			DispatchError::Token(TokenError::BelowMinimum | TokenError::CannotCreate) => {
 				Error::<T>::BelowExistentialDeposit.into()
 			}
 			other => other,
-		}
+		})
 	}
 
 	pub(crate) fn confiscate(who: &T::AccountId, amount: Stake) -> DispatchResult {

@@ -75,6 +75,7 @@ impl<T: Config> Pool<T> {
 		if let Some(term) = Sortition::<T>::sitting_term() {
 			pool.commission.enter_term(term.first_epoch);
 		}
+		pool.commission.limit_to(T::MaxCommission::get());
 		Some(pool)
 	}
 

@@ -89,7 +89,7 @@ impl<T: Config> CommitteeHooks<T::AccountId> for Pallet<T> {
 		let backing = step.map_or(0, |step| step.backing);
 		let seat = (backing > 0).then(|| Sortition::<T>::seat_in(epoch, who)).flatten();
 		let mut share = |stake: Stake| {
-			let per_unit = per_unit(amount, pool.commission.rate::<T>(), stake)?;
+			let per_unit = per_unit(amount, pool.commission.rate(), stake)?;
 			let shared = owed(per_unit, backing)?;
 			pool.reward_index = pool.reward_index.checked_add(per_unit)?;
 			pool.pot = pool.pot.checked_add(shared)?;

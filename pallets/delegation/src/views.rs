@@ -23,7 +23,7 @@ impl<T: Config> Pallet<T> {
 		Some(BackingView {
 			backing: pool.timeline.backing(),
 			delegators: pool.backers,
-			commission: pool.commission.rate::<T>(),
+			commission: pool.commission.rate(),
 			rise: pool.commission.rise(),
 			is_open: !pool.is_closed,
 		})

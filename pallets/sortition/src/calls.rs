@@ -151,7 +151,8 @@ mod call_section {
 		/// Sets the minimum stake.
 		///
 		/// Only governance may call. It applies to `join` at once. Smaller stakes stay on hold, and are
-		/// out of the draws from the next freeze.
+		/// out of the draws from the next freeze. One that meets it only with its backing is paused when
+		/// that backing next changes or is settled, and must `resume` even if the minimum is lowered again.
 		///
 		/// Fails before `set_parameters`, or if the minimum is zero.
 		#[pallet::call_index(11)]

@@ -64,5 +64,7 @@ mod error_section {
 		NoSeat,
 		/// No listener backs candidates. The runtime must name the delegation pallet in `Hooks`.
 		NoBackers,
+		/// The free balance would stay under the existential deposit. Transfer some funds to it first.
+		BelowExistentialDeposit,
 	}
 }

@@ -4,7 +4,7 @@ use crate::{AccountId, Balance, Balances, Runtime, RuntimeCall, RuntimeOrigin, S
 use frame_support::{
 	dispatch::{DispatchInfo, DispatchResult, PostDispatchInfo},
 	storage::{with_transaction, TransactionOutcome},
-	traits::fungible::Mutate,
+	traits::fungible::{Inspect, Mutate},
 };
 use pallet_transaction_payment::{FungibleAdapter, OnChargeTransaction, TxCreditHold};
 use sp_runtime::{traits::Dispatchable, transaction_validity::TransactionValidityError};
@@ -30,6 +30,8 @@ fn is_free(who: &AccountId, call: &RuntimeCall, tip: Balance) -> bool {
 	match call {
 		// It would buy a priority that nobody pays for.
 		_ if tip > 0 => false,
+		// After a rise of the existential deposit, the minted fee could not be taken.
+		_ if Balances::balance(who) < Balances::minimum_balance() => false,
 		RuntimeCall::Sortition(Staking::leave {} | Staking::withdraw {})
 		| RuntimeCall::Delegation(Delegating::leave { .. } | Delegating::withdraw { .. }) => {
 			dry_run(who, call.clone()).is_ok()

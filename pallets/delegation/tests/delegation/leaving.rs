@@ -169,13 +169,33 @@ fn funds_under_a_vesting_lock_are_delegated_slashed_and_released() {
 }
 
 #[test]
+fn a_raised_existential_deposit_destroys_nothing_in_the_last_withdrawal() {
+	with_backers(&[(ANN, 300), (BEN, 300)], || {
+		for (who, free) in [(ANN, 400), (BEN, 100)] {
+			assert_ok!(Balances::force_set_balance(RuntimeOrigin::root(), who, free));
+			leave(who);
+		}
+		pass_epochs(7);
+		ExistentialDeposit::set(500);
+		assert_ok!(withdraw(ANN));
+		assert_eq!((Balances::free_balance(ANN), held(ANN)), (700, 0));
+		assert_noop!(withdraw(BEN), pallet_sortition::Error::<Test>::BelowExistentialDeposit);
+		assert_ok!(Balances::transfer_keep_alive(signed(CAT), BEN, 500));
+		assert_ok!(withdraw(BEN));
+		assert_eq!(Balances::free_balance(BEN), 900);
+	});
+}
+
+#[test]
 fn a_delegator_cannot_send_its_candidate_to_the_back_of_the_backlog() {
 	with_backers(&[(ANN, 1_000)], || {
 		run_to_epoch(1);
 		leave(ANN);
-		assert_ok!(Sortition::add_stake(signed(RIVAL), 1_000));
-		delegate(BEN, 9_000);
+		assert_ok!(Sortition::add_stake(signed(RIVAL), 9_000));
+		// The change grows to the size of the later one, and then nets out to one unit.
+		delegate(BEN, 10_000);
 		leave(BEN);
+		delegate(CAT, 999);
 		let is_queued = |who| Ledgers::<Test>::get(who).unwrap().queued;
 		// The least budget that follows any change follows the earlier of the two.
 		for millis in 1.. {

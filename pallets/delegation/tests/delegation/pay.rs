@@ -104,6 +104,11 @@ fn a_rise_in_commission_waits_until_a_delegator_can_be_gone() {
 		assert_eq!(commission(), Perbill::from_percent(40));
 		MaxCommission::set(Perbill::from_percent(5));
 		assert_eq!(commission(), Perbill::from_percent(5));
+		// One that joins at the lowered cap is not surprised when the cap returns.
+		delegate(CAT, 1_000);
+		MaxCommission::reset();
+		let terms = Delegation::backing(CANDIDATE).unwrap();
+		assert_eq!((terms.commission, terms.rise), (Perbill::from_percent(5), None));
 	});
 }
 

@@ -44,23 +44,32 @@ pub(crate) struct Rota {
 }
 
 /// Gives `who` the place that a change of this size is due, and none for a change of zero.
-pub(super) fn place<T: Config>(who: &T::AccountId, change: Stake) -> DispatchResult {
+///
+/// Strangers can alter the change of an account that `is_backed`. So that they cannot send it to the
+/// back, it keeps its arrival, and the class of the largest size that it has had.
+pub(super) fn place<T: Config>(
+	who: &T::AccountId,
+	change: Stake,
+	is_backed: bool,
+) -> DispatchResult {
 	// At most 128.
-	move_to::<T>(who, (change > 0).then_some(change.leading_zeros() as u8))
+	let class = (change > 0).then_some(change.leading_zeros() as u8);
+	move_to::<T>(who, class, is_backed)
 }
 
 pub(super) fn place_last<T: Config>(who: &T::AccountId) -> DispatchResult {
-	move_to::<T>(who, Some(LAST_CLASS))
+	move_to::<T>(who, Some(LAST_CLASS), false)
 }
 
-fn move_to<T: Config>(who: &T::AccountId, class: Option<u8>) -> DispatchResult {
+fn move_to<T: Config>(who: &T::AccountId, class: Option<u8>, only_gains: bool) -> DispatchResult {
 	let old = BacklogPlaces::<T>::get(who);
 	if old.map(|place| place.class) == class {
 		return Ok(());
 	}
-	// It keeps its arrival, or any delegator could send it to the back again and again.
-	let place_in =
-		|class| old.map_or_else(|| last_place_in::<T>(class), |old| Ok(Place { class, ..old }));
+	let place_in = |class: u8| match old.filter(|_| only_gains) {
+		Some(old) => Ok(Place { class: class.min(old.class), ..old }),
+		None => last_place_in::<T>(class),
+	};
 	let new = class.map(place_in).transpose()?;
 	old.into_iter().for_each(SortedBacklog::<T>::remove);
 	new.into_iter().for_each(|place| SortedBacklog::<T>::insert(place, who));

@@ -6,7 +6,11 @@ use crate::{
 };
 use frame_support::{
 	pallet_prelude::*,
-	traits::{fungible::MutateHold, tokens::Precision, DefensiveOption},
+	traits::{
+		fungible::{Inspect, MutateHold},
+		tokens::Precision,
+		DefensiveOption,
+	},
 };
 use sp_runtime::{ArithmeticError, TokenError};
 
@@ -68,10 +72,38 @@ impl<T: Config> Pallet<T> {
 		ensure!(amount > 0, Error::<T>::StillSeated);
 		Self::ensure_none_missing(ledger.take_earliest(amount))?;
 		let balance = Self::to_balance(amount)?;
-		T::Currency::release(&HoldReason::Stake.into(), &who, balance, Precision::Exact)?;
+		Self::release_whole(&HoldReason::Stake.into(), &who, balance)?;
 		Self::note_released(amount)?;
 		Self::store(&who, ledger)?;
 		Self::deposit_event(Event::Withdrawn { who, amount });
+		Ok(())
+	}
+
+	/// Releases `amount` of any hold, and loses none of the account's funds. On an error, the caller
+	/// must roll storage back.
+	///
+	/// The currency lowers a hold before it credits the free balance. If that ends the last hold, and
+	/// a raised existential deposit exceeds the free balance, it reaps the account in between.
+	pub fn release_whole(
+		reason: &T::RuntimeHoldReason,
+		who: &T::AccountId,
+		amount: BalanceOf<T>,
+	) -> DispatchResult {
+		let total = T::Currency::total_balance(who);
+		let is_short = T::Currency::balance(who) < T::Currency::minimum_balance();
+		// One unit on hold keeps the account alive while the rest arrives.
+		let last = if is_short { amount.min(One::one()) } else { amount };
+		for part in [amount - last, last].into_iter().filter(|part| !part.is_zero()) {
+			T::Currency::release(reason, who, part, Precision::Exact).map_err(
+				|error| match error {
+					DispatchError::Token(TokenError::CannotCreate) => {
+						Error::<T>::BelowExistentialDeposit.into()
+					}
+					other => other,
+				},
+			)?;
+		}
+		ensure!(T::Currency::total_balance(who) == total, Error::<T>::BelowExistentialDeposit);
 		Ok(())
 	}
 

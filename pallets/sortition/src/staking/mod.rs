@@ -35,7 +35,7 @@ impl<T: Config> Pallet<T> {
 	/// Writes `ledger`, and puts it in the backlog if the index has to follow.
 	fn store(who: &T::AccountId, mut ledger: Ledger) -> DispatchResult {
 		let change = Self::standing(who, &ledger)?.abs_diff(ledger.indexed);
-		backlog::place::<T>(who, change)?;
+		backlog::place::<T>(who, change, Self::backing_of(who).is_some())?;
 		ledger.queued = change > 0;
 		if !ledger.queued {
 			Self::note_in_step(who)?;

@@ -26,6 +26,7 @@ impl<T: Config> Pallet<T> {
 
 	/// Takes `amount` of the stake that won `who` its seat in `epoch`. Whoever backed that seat
 	/// bears a part in proportion, and [`Self::slash`] takes the rest. Returns the sum of both.
+	/// The backers pay less than their part if slashes for other seats have left them less.
 	///
 	/// Beside `slash`, it weighs [`Self::backed_slash_weight`]. It fails if there was no such seat.
 	pub fn slash_seat(

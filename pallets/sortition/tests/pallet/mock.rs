@@ -35,6 +35,7 @@ pub fn fresh_source(now: u64) -> (Option<H256>, u64) {
 parameter_types! {
 	pub static RandomnessSource: Source = fresh_source;
 	pub static Salt: u64 = 0;
+	pub static ExistentialDeposit: u128 = 1;
 	pub static Keyless: Vec<u64> = vec![];
 	pub static LocalKeys: Vec<u64> = vec![];
 	pub static Pool: Vec<pallet_sortition::Call<Test>> = vec![];
@@ -112,7 +113,7 @@ impl frame_system::Config for Test {
 #[derive_impl(pallet_balances::config_preludes::TestDefaultConfig)]
 impl pallet_balances::Config for Test {
 	type Balance = u128;
-	type ExistentialDeposit = ConstU128<1>;
+	type ExistentialDeposit = ExistentialDeposit;
 	type AccountStore = System;
 }
 

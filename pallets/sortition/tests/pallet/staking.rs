@@ -340,3 +340,18 @@ fn without_a_listener_that_backs_candidates_backing_is_refused_and_weighs_nothin
 		assert_eq!(held(1), 700);
 	});
 }
+
+#[test]
+fn a_raised_existential_deposit_destroys_nothing_in_the_last_withdrawal() {
+	with_chain(Parameters::new(1, 1, 1), &[1_000, 1_000], || {
+		assert_ok!(Sortition::leave(signed(1)));
+		run_to_epoch(4 + DELAY);
+		for short_of_deposit in [1_001, 1_000] {
+			ExistentialDeposit::set(FREE + short_of_deposit);
+			assert_noop!(Sortition::withdraw(signed(1)), Error::BelowExistentialDeposit);
+		}
+		ExistentialDeposit::set(FREE + 999);
+		assert_ok!(Sortition::withdraw(signed(1)));
+		assert_eq!((Balances::free_balance(1), held(1)), (FREE + 1_000, 0));
+	});
+}
