@@ -63,8 +63,9 @@ impl<T: Config> Scene<T> {
 	/// All its lots are unbonding if `is_leaving`, and free.
 	fn new(is_leaving: bool) -> Outcome<Self> {
 		let members = seat_candidates::<T>(T::MaxSeats::get())?;
-		// One that sorts last has its seat on the last page.
-		let candidate = members.into_iter().max().ok_or("nobody sits")?;
+		// The first also sat in every past term, which would bind all its funds. One that sorts last
+		// has its seat on the last page.
+		let candidate = members.into_iter().skip(1).max().ok_or("`MaxSeats` must be at least 2")?;
 		freeze_next::<T>()?;
 		let floor = T::MinDelegation::get().max(T::Currency::minimum_balance());
 		let lot = Pallet::<T>::to_stake(floor * 10_u32.into()).map_err(DispatchError::from)?;

@@ -147,7 +147,7 @@ pub fn remember<T: Config>(number: DrawIndex, seats: u32) -> Outcome {
 	let seat = Seat { rank: 0, stake: 1, weight: TOTAL_WEIGHT };
 	let guarantee = Guarantee::of_committee(&[seat], 1).map_err(failed)?;
 	let draw = Draw {
-		freeze: freeze::<T>(Parameters::new(seats, 1, 1), seats),
+		freeze: Freeze { total_stake: 1, ..freeze::<T>(Parameters::new(seats, 1, 1), seats) },
 		entropy: contributions(MAX_CONTRIBUTIONS),
 		seed: [0; 32],
 		drawn_at: Zero::zero(),
