@@ -64,7 +64,7 @@ fn seat_in_list<T: Config>(seats: u32) -> Result<Vec<T::AccountId>, BenchmarkErr
 
 /// A proof in which the randomness lies under a full branch at each of its first 16 digits.
 fn deep_relay_proof() -> Result<RelayChainStateProof, BenchmarkError> {
-	let (mut nodes, mut root) = (MemoryDB::<BlakeTwo256>::default(), Default::default());
+	let (mut nodes, mut root) = MemoryDB::<BlakeTwo256>::default_with_root();
 	let mut trie = TrieDBMutBuilder::<LayoutV1<BlakeTwo256>>::new(&mut nodes, &mut root).build();
 	for (place, change) in (0..8).flat_map(|place| (0..16).map(move |change| (place, change))) {
 		for change in [change, change << 4] {
