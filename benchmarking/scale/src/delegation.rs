@@ -94,11 +94,11 @@ impl Backed<'_> {
 /// Prints a table that compares the two, and returns whether each charge covers its cost.
 pub fn compare(meter: &Meter) -> Result<bool> {
 	let (few, many) = (measure(meter, DELEGATORS[0])?, measure(meter, DELEGATORS[1])?);
-	println!("| Work | Time, 10 | Time, 100,000 | Ratio | Ours | Reads | Proof | Charged |");
+	println!("| Work | Fastest, 10 | Fastest, 100,000 | Ratio | Ours | Reads | Proof | Charged |");
 	println!("|---|--:|--:|--:|--:|--:|--:|--:|");
 	let mut all_covered = true;
 	for ((name, few), (_, many)) in few.iter().zip(&many) {
-		let times = [few, many].map(|bill| bill.cost.time.as_secs_f64() * 1e3);
+		let times = [few, many].map(|bill| bill.cost.fastest.as_secs_f64() * 1e3);
 		println!(
 			"| {name} | {:.2} ms | {:.2} ms | {:.2} | {:.2} ms | {} and {} | {} and {} kB | {} kB |",
 			times[0],

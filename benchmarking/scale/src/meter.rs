@@ -9,7 +9,9 @@ use sp_io::TestExternalities;
 use sp_trie::recorder::Recorder;
 use std::time::{Duration, Instant};
 
-const TIMED_RUNS: usize = 9;
+const LEAST_RUNS: usize = 9;
+/// A virtual machine has slow spells, which can outlast many short runs.
+const LEAST_SPAN: Duration = Duration::from_secs(2);
 
 /// A method of the runtime, and its encoded arguments.
 pub struct Request(pub &'static str, pub Vec<u8>);
@@ -17,6 +19,8 @@ pub struct Request(pub &'static str, pub Vec<u8>);
 pub struct Cost {
 	/// The median of several runs.
 	pub time: Duration,
+	/// The fastest of them. It varies least, and so is the one to compare.
+	pub fastest: Duration,
 	/// Distinct keys read from the trie.
 	pub reads: usize,
 	pub proof_bytes: u64,
@@ -27,6 +31,7 @@ impl Cost {
 	pub fn and_then(&self, other: &Self) -> Self {
 		Self {
 			time: self.time + other.time,
+			fastest: self.fastest + other.fastest,
 			reads: self.reads + other.reads,
 			proof_bytes: self.proof_bytes + other.proof_bytes,
 			peak_heap: self.peak_heap.max(other.peak_heap),
@@ -57,8 +62,8 @@ impl Meter {
 			state.reset_overlay();
 			prelude.map_or(Ok(()), |prelude| state.execute_with(|| self.call(prelude)))
 		};
-		let mut times = Vec::new();
-		for _ in 0..TIMED_RUNS {
+		let (mut times, began) = (Vec::new(), Instant::now());
+		while times.len() < LEAST_RUNS || began.elapsed() < LEAST_SPAN {
 			rewind(state)?;
 			let start = Instant::now();
 			state.execute_with(|| self.call(request))?;
@@ -82,7 +87,8 @@ impl Meter {
 		output?;
 		state.reset_overlay();
 		Ok(Cost {
-			time: times[TIMED_RUNS / 2],
+			time: times[times.len() / 2],
+			fastest: times[0],
 			reads: recorder.recorded_keys().values().map(|keys| keys.len()).sum(),
 			proof_bytes: recorder.estimate_encoded_size().try_into()?,
 			peak_heap: heap.context("the executor kept no heap statistics")?.bytes_allocated_peak,
