@@ -48,6 +48,7 @@ impl<T: Config> Timeline<T> {
 		Self(WeakBoundedVec::force_from(steps, None))
 	}
 
+	#[cfg(any(feature = "std", feature = "try-runtime", feature = "runtime-benchmarks"))]
 	pub fn steps(&self) -> &[Step] {
 		&self.0
 	}
