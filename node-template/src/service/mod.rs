@@ -2,6 +2,7 @@
 
 mod parts;
 mod tasks;
+mod voting_rule;
 
 pub use parts::Parts;
 

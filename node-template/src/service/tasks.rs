@@ -1,6 +1,9 @@
 //! The tasks that keep running beside the network: authoring, voting, workers and status.
 
-use super::parts::{Babe, GrandpaLink, JUSTIFICATION_PERIOD};
+use super::{
+	parts::{Babe, GrandpaLink, JUSTIFICATION_PERIOD},
+	voting_rule,
+};
 use crate::{
 	components::{AuthoritySet, Backend, Client, Pool},
 	health, status,
@@ -8,7 +11,7 @@ use crate::{
 use futures::FutureExt;
 use sc_client_api::Backend as _;
 use sc_consensus_babe::{BabeParams, SlotProportion};
-use sc_consensus_grandpa::{GrandpaParams, SharedVoterState, VotingRulesBuilder};
+use sc_consensus_grandpa::{GrandpaParams, SharedVoterState};
 use sc_network::{service::traits::NetworkService, NotificationService, ProtocolName};
 use sc_network_sync::SyncingService;
 use sc_offchain::{OffchainWorkerOptions, OffchainWorkers};
@@ -98,7 +101,7 @@ impl Tasks {
 			network: self.network.clone(),
 			sync: self.sync.clone(),
 			notification_service: gossip.service,
-			voting_rule: VotingRulesBuilder::default().build(),
+			voting_rule: voting_rule::near_the_best_block(),
 			prometheus_registry: self.registry.clone(),
 			shared_voter_state: state,
 			telemetry: self.telemetry.clone(),
